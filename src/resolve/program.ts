@@ -1,7 +1,7 @@
 /** What the resolver takes and what it gives. */
 
 import type { Diagnostic } from "../source/diagnostic.js";
-import type { CompilationUnit } from "../syntax/tree.js";
+import type { CompilationUnit } from "../syntax/java/tree.js";
 import type { ClassSymbol, ConstructorSymbol, GhostSymbol, LemmaSymbol, MethodSymbol } from "./symbols.js";
 
 export interface LibraryUnit {
