@@ -1,0 +1,43 @@
+/** What verifying one procedure comes to. */
+
+import type { Procedure } from "../core/declarations.js";
+import type { Origin } from "../core/expressions.js";
+import type { Span } from "../source/span.js";
+
+export interface BranchTaken {
+  readonly span: Span;
+  /** "true", "false", or the name of a constructor. */
+  readonly outcome: string;
+}
+
+export interface Failure {
+  readonly origin: Origin;
+  /** A fact was not proved, a chunk was not found, or the solver ran out of effort. */
+  readonly reason: "unproved" | "missing" | "undecided";
+  /** The conjunct that asks for it, where an assertion does. */
+  readonly clause?: Span;
+  /** The fact or the chunk, in the user's names. */
+  readonly needed: string;
+  /** The chunks of the heap. */
+  readonly held: readonly string[];
+  /** The values of the variables that `needed` depends on, or of the clause's variables. */
+  readonly values: readonly { readonly name: string; readonly value: string }[];
+  readonly branches: readonly BranchTaken[];
+}
+
+export interface TrustedUse {
+  readonly procedure: Procedure;
+  /** The call; absent for an auto lemma. */
+  readonly span?: Span;
+}
+
+export interface Verification {
+  /** The first failure, if there is one. */
+  readonly failure?: Failure;
+  /** The `step`s that some path reached, and the others. After a failure, the others may only be unexplored. */
+  readonly reached: readonly Span[];
+  readonly unreached: readonly Span[];
+  /** No state satisfies the precondition. */
+  readonly vacuous: boolean;
+  readonly trusted: readonly TrustedUse[];
+}
