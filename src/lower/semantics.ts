@@ -1,0 +1,32 @@
+/** The choices on which dialects and commands differ. Java's own semantics is lowered once for all of them. */
+
+export interface Semantics {
+  /** Arithmetic and narrowing casts must stay in range. When off, integers are unbounded. */
+  readonly checkOverflow: boolean;
+  /** A reference cast must be proved to succeed. When off, a failing one is an exception that ends the method. */
+  readonly checkCasts: boolean;
+  /** The same for storing a reference into an array, whose class may be narrower than its static type. */
+  readonly checkArrayStores: boolean;
+  /** What becomes of a method that has a body and no contract. Either way, it cannot be called. */
+  readonly missingContract: "error" | "skip";
+  /** Whether the sources may call `assume`. */
+  readonly allowAssume: boolean;
+}
+
+/** `holdfast verify`: every implicit exception is an obligation. */
+export const STRICT: Semantics = {
+  checkOverflow: true,
+  checkCasts: true,
+  checkArrayStores: true,
+  missingContract: "error",
+  allowAssume: true,
+};
+
+/** `holdfast verifast`, before its flags. */
+export const VERIFAST: Semantics = {
+  checkOverflow: true,
+  checkCasts: false,
+  checkArrayStores: false,
+  missingContract: "error",
+  allowAssume: false,
+};
