@@ -51,6 +51,19 @@ export function expressionsIn(expr: Expr, found: Expr[] = []): Expr[] {
   return found;
 }
 
+function ownBinders(expr: Expr): readonly Variable[] {
+  if (expr.kind === "let") return [expr.variable];
+  if (expr.kind === "match") return expr.cases.flatMap(({ variables }) => variables);
+  return expr.kind === "forall" || expr.kind === "exists" ? expr.variables : [];
+}
+
+/** The variables that an expression uses and does not bind. Names are unique in a declaration, so none is both. */
+export function freeVariables(expr: Expr): Set<string> {
+  const parts = expressionsIn(expr);
+  const bound = new Set(parts.flatMap(ownBinders).map(({ name }) => name));
+  return new Set(parts.flatMap((part) => (part.kind === "variable" && !bound.has(part.name) ? [part.name] : [])));
+}
+
 /** The direct parts of an assertion. */
 export function subassertions(assertion: Assertion): readonly Assertion[] {
   switch (assertion.kind) {
