@@ -13,7 +13,6 @@ import type {
   NamedType,
   Node,
   QualifiedName,
-  Statement,
   SwitchCase,
   TypeName,
   TypeParameter,

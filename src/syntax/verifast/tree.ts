@@ -25,7 +25,13 @@ export interface PredicateType extends Node {
   readonly inputCount?: number;
 }
 
-export type GhostType = FixpointType | PredicateType;
+/** `T *`. Java's annotations use it for lemma pointers and, as `void *`, for opaque identities. */
+export interface PointerType extends Node {
+  readonly kind: "pointer";
+  readonly pointee: TypeName;
+}
+
+export type GhostType = FixpointType | PredicateType | PointerType;
 
 // Expressions, assertions and patterns
 
@@ -57,6 +63,12 @@ export interface Binder extends Node {
 /** The pattern `_`. */
 export interface Anything extends Node {
   readonly kind: "anything";
+}
+
+/** The pattern `^e`: `e` may have a supertype of the parameter's type. */
+export interface Widened extends Node {
+  readonly kind: "widened";
+  readonly operand: Expression;
 }
 
 export interface Emp extends Node {
@@ -125,6 +137,7 @@ export type GhostExpression =
   | Scaled
   | Binder
   | Anything
+  | Widened
   | Emp
   | Slice
   | Apply
@@ -165,12 +178,6 @@ export interface LoopClause extends Node {
  */
 export interface Ghost extends Node {
   readonly kind: "ghost";
-  readonly statement: Statement;
-}
-
-/** A real statement inside a ghost statement whose annotation is closed before it and reopened after it. */
-export interface Real extends Node {
-  readonly kind: "real";
   readonly statement: Statement;
 }
 
@@ -234,7 +241,6 @@ export interface LocalDeclaration extends Node {
 
 export type GhostStatement =
   | Ghost
-  | Real
   | OpenOrClose
   | Leak
   | Join
@@ -246,6 +252,7 @@ export type GhostStatement =
 
 // Declarations
 
+/** Its name may be `this`. */
 export interface GhostParameter extends Node {
   readonly type: TypeName;
   readonly name: Name;
