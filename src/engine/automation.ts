@@ -1,0 +1,128 @@
+/** Obtains a chunk that is not in the heap as it stands, by adding up shares, cutting slices, opening and closing. */
+
+import type { Term } from "../prover/terms.js";
+import { contentsOf, type Part } from "./contents.js";
+import { type Blame, type Oracle, search } from "./decide.js";
+import { addChunk, consolidate, positive, sameInputs, sameName } from "./heap.js";
+import { type Found, find, knownInputs, type Share, showWanted, type Wanted } from "./match.js";
+import { DONE, type Next, type Outcome } from "./paths.js";
+import { bodyFor, fold, unfold } from "./predicates.js";
+import { arrayOf, sliceStep } from "./slices.js";
+import { type Chunk, type State, type Task, without } from "./state.js";
+
+/** One automatic step. It changes the heap, after which the search starts again. */
+export type Step = (next: Next) => Outcome;
+
+/** What a step needs to know of the search that it is part of. */
+export interface Need {
+  readonly state: State;
+  readonly wanted: Wanted;
+  readonly inputs: readonly Term[];
+  readonly sure: Oracle;
+  readonly blame: Blame;
+  readonly steps: number;
+}
+
+const MOST_STEPS = 20;
+
+/** Takes the chunk from the heap. */
+export function obtain(
+  state: State,
+  wanted: Wanted,
+  blame: Blame,
+  steps: number,
+  next: (found: Found) => Outcome,
+): Outcome {
+  const locate = (current: State, sure: Oracle): Found | undefined => find(current, wanted, sure);
+  return reach(state, wanted, blame, steps, locate, (_, found) => next(found));
+}
+
+/** Takes steps towards the wanted chunk until `locate` finds what it is after. It never goes back on a step. */
+export function reach<Result extends object>(
+  state: State,
+  wanted: Wanted,
+  blame: Blame,
+  steps: number,
+  locate: (state: State, sure: Oracle) => Result | undefined,
+  next: (state: State, result: Result) => Outcome,
+): Outcome {
+  const attempt = (sure: Oracle): (() => Outcome) | undefined => {
+    const result = locate(state, sure);
+    if (result) return () => next(state, result);
+    const step = steps < MOST_STEPS ? stepTowards(state, wanted, sure, blame, steps + 1) : undefined;
+    return step && (() => step((changed) => reach(changed, wanted, blame, steps + 1, locate, next)));
+  };
+  return search(state, attempt, blame, () => showWanted(state.task, wanted)) ?? DONE;
+}
+
+function stepTowards(state: State, wanted: Wanted, sure: Oracle, blame: Blame, steps: number): Step | undefined {
+  const merged = consolidate(state, wanted.name, sure);
+  if (merged) return (next) => next(merged);
+  const inputs = knownInputs(wanted);
+  if (!inputs) return undefined;
+  const need = { state, wanted, inputs, sure, blame, steps };
+  return sliceStep(need) ?? openStep(need) ?? closeStep(need);
+}
+
+/** Whether two precise chunks are about the same thing. Any two runs of one array count, as they may overlap. */
+function overlap(
+  task: Task,
+  part: Pick<Part, "name" | "inputs">,
+  name: Term,
+  args: readonly Term[],
+  sure: Oracle,
+): boolean {
+  const [first, second] = [arrayOf(task, part.name, part.inputs), arrayOf(task, name, args)];
+  if (first && second) return sure(task.terms.eq(first, second));
+  return sameName(task, part.name, name, sure) && sameInputs(task, part.inputs, args, part.inputs.length, sure);
+}
+
+function openStep({ state, wanted, inputs, sure }: Need): Step | undefined {
+  const { task } = state;
+  for (const chunk of state.heap) {
+    const body = chunk.inputs !== undefined && bodyFor(task, chunk.name, chunk.args, sure);
+    if (!body) continue;
+    const { parts } = contentsOf(task, chunk.name, chunk.args, sure);
+    if (parts.some((part) => overlap(task, part, wanted.name, inputs, sure))) {
+      return (next) => unfold(without(state, chunk), chunk, body, next);
+    }
+  }
+  return undefined;
+}
+
+function closeStep({ state, wanted, inputs, sure, blame, steps }: Need): Step | undefined {
+  const { task } = state;
+  const { name } = wanted;
+  const body = bodyFor(task, name, inputs, sure);
+  const scale = body && amountToClose(state, wanted, inputs, sure);
+  if (!body || !scale) return undefined;
+  const how = { origin: blame.origin, scale, steps };
+  return (next) => fold(state, { name, args: inputs, body }, how, (rest, chunk) => next(addChunk(rest, chunk)));
+}
+
+/** Closing is worth a try if a part of the body is in the heap, or the body has none. */
+function amountToClose(
+  { task, heap }: State,
+  wanted: Wanted,
+  inputs: readonly Term[],
+  sure: Oracle,
+): Share | undefined {
+  const { parts, empty } = contentsOf(task, wanted.name, inputs, sure);
+  const { share } = wanted;
+  const present = parts.flatMap((part) => {
+    const chunk = heap.find(({ name, args }) => overlap(task, part, name, args, sure));
+    return chunk ? [{ part, chunk }] : [];
+  });
+  if (present.length === 0 && !empty) return undefined;
+  if (share.kind === "exact") return sure(positive(task, share.amount)) ? share : undefined;
+  if (share.kind === "dummy") return share;
+  const measure = present.find(({ part }) => part.amount);
+  return measure ? shareOf(task, measure.chunk, measure.part, sure) : { kind: "exact", amount: task.whole };
+}
+
+/** How much of the outer predicate a held chunk is good for. */
+function shareOf(task: Task, { amount }: Chunk, part: Part, sure: Oracle): Share | undefined {
+  const { terms } = task;
+  if (task.dummies.has(amount) || !part.amount) return { kind: "dummy" };
+  return sure(positive(task, part.amount)) ? { kind: "exact", amount: terms.divide(amount, part.amount) } : undefined;
+}

@@ -1,0 +1,121 @@
+/** Consumes an assertion: proves its facts and takes its chunks. */
+
+import type { Assertion, ChunkAssertion } from "../core/assertions.js";
+import type { Origin } from "../core/expressions.js";
+import type { Term } from "../prover/terms.js";
+import { obtain } from "./automation.js";
+import { type Blame, require } from "./decide.js";
+import { freshDummy, positive } from "./heap.js";
+import { amountHole, bindAll, newUnifier, type Share, scaleShare, templates, unify, wantedBy } from "./match.js";
+import { branch, type Outcome, splitCases } from "./paths.js";
+import { bind, type Chunk, type State, withScope } from "./state.js";
+import { translate } from "./translate.js";
+
+export interface Consumption {
+  readonly origin: Origin;
+  /** Multiplies every amount. With "dummy", any share of each chunk will do. */
+  readonly scale: Share;
+  /** How many automatic steps have led here. */
+  readonly steps: number;
+}
+
+/** Gets the state without the chunks, and the chunks in the order of taking. */
+export type Consumed = (state: State, taken: readonly Chunk[]) => Outcome;
+
+export function wholly({ task }: State, origin: Origin): Consumption {
+  return { origin, scale: { kind: "exact", amount: task.whole }, steps: 0 };
+}
+
+export function consume(state: State, assertion: Assertion, how: Consumption, next: Consumed): Outcome {
+  const { task, scope } = state;
+  switch (assertion.kind) {
+    case "pure": {
+      const { condition, span } = assertion;
+      require(state, translate(task, scope, condition), { origin: how.origin, clause: span }, condition);
+      return next(state, []);
+    }
+    case "chunk":
+      return consumeChunk(state, assertion, how, (rest, chunk) => next(rest, [chunk]));
+    case "star": {
+      const from = (current: State, index: number, taken: readonly Chunk[]): Outcome => {
+        const part = assertion.parts[index];
+        if (!part) return next(current, taken);
+        return consume(current, part, how, (rest, more) => () => from(rest, index + 1, [...taken, ...more]));
+      };
+      return from(state, 0, []);
+    }
+    case "conditional":
+      return branch(
+        state,
+        translate(task, scope, assertion.condition),
+        assertion.span,
+        (inside) => consume(inside, assertion.whenTrue, how, next),
+        (inside) => consume(inside, assertion.whenFalse, how, next),
+      );
+    case "match":
+      return splitCases(state, translate(task, scope, assertion.subject), assertion, (inside, body) =>
+        consume(inside, body, how, next),
+      );
+    case "matches": {
+      const value = translate(task, scope, assertion.value);
+      const unifier = newUnifier();
+      for (const template of templates(task, scope, [assertion.pattern], () => value.sort).args) {
+        unify(task, template, value, unifier);
+      }
+      require(state, task.terms.all(unifier.conditions), { origin: how.origin, clause: assertion.span });
+      return next(withScope(state, bindAll(scope, unifier)), []);
+    }
+    case "scaled": {
+      const factor = translate(task, scope, assertion.factor);
+      require(state, positive(task, factor), { origin: how.origin });
+      return consume(state, assertion.body, { ...how, scale: scaleShare(task, how.scale, factor) }, next);
+    }
+  }
+}
+
+export function consumeChunk(
+  state: State,
+  assertion: ChunkAssertion,
+  how: Consumption,
+  next: (rest: State, taken: Chunk) => Outcome,
+): Outcome {
+  const { task } = state;
+  const { amount } = assertion;
+  const blame: Blame = { origin: how.origin, clause: assertion.span };
+  const variable = amount?.kind === "bind" ? amount.variable.name : undefined;
+  const scope = variable === undefined ? state.scope : state.scope.with(variable, amountHole(task, variable));
+  const wanted = wantedBy(task, scope, assertion, shareOf(state, assertion, how.scale, blame));
+  return obtain(state, wanted, blame, how.steps, ({ rest, taken, unifier }) => {
+    let after = withScope(rest, bindAll(state.scope, unifier));
+    let outputs = task.terms.all(unifier.conditions);
+    if (variable !== undefined) {
+      const share = unscaled(after, taken.amount, how.scale);
+      outputs = task.terms.substitute(outputs, new Map([[scope.get(variable), share]]));
+      after = bind(after, variable, share);
+    }
+    require({ ...rest, heap: [taken, ...rest.heap] }, outputs, blame);
+    return next(after, taken);
+  });
+}
+
+function shareOf(state: State, { amount }: ChunkAssertion, scale: Share, blame: Blame): Share {
+  switch (amount?.kind) {
+    case undefined:
+      return scale;
+    case "exact": {
+      const factor = translate(state.task, state.scope, amount.value);
+      require(state, positive(state.task, factor), blame, amount.value);
+      return scaleShare(state.task, scale, factor);
+    }
+    case "bind":
+      return scale.kind === "dummy" ? scale : { kind: "all" };
+    case "dummy":
+      return amount;
+  }
+}
+
+/** The coefficient that, under the scale, comes to this amount. */
+function unscaled({ task }: State, amount: Term, scale: Share): Term {
+  if (scale.kind === "all") return amount;
+  return scale.kind === "exact" ? task.terms.divide(amount, scale.amount) : freshDummy(task);
+}

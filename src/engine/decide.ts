@@ -1,0 +1,102 @@
+/** Asks the prover, and words a failure when the answer is no. */
+
+import type { Expr, Origin } from "../core/expressions.js";
+import { displayName } from "../core/types.js";
+import { expressionsIn } from "../core/walk.js";
+import type { Term } from "../prover/terms.js";
+import type { Span } from "../source/span.js";
+import { showChunk, showTerm } from "./display.js";
+import type { BranchTaken, Failure } from "./results.js";
+import type { State, Task } from "./state.js";
+
+export class ProofFailure extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.origin.message);
+  }
+}
+
+export interface Blame {
+  readonly origin: Origin;
+  readonly clause?: Span | undefined;
+}
+
+/** Answers "surely", or "don't know". */
+export type Oracle = (goal: Term) => boolean;
+
+export function quickOracle({ prover }: Task): Oracle {
+  return (goal) => (goal.kind === "bool" ? goal.value : prover.quickly(goal));
+}
+
+/**
+ * Tries a search with ever stronger oracles, so that the common case is cheap and nothing is given up on before Z3 has
+ * had it. The result is undefined if the path turns out to be infeasible.
+ */
+export function search<Found>(
+  state: State,
+  attempt: (sure: Oracle) => Found | undefined,
+  blame: Blame,
+  needed: () => string,
+): Found | undefined {
+  const { prover, terms } = state.task;
+  let undecided = false;
+  const thorough: Oracle = (goal) => (goal.kind === "bool" ? goal.value : prover.thoroughly(goal));
+  const complete: Oracle = (goal) => {
+    const verdict = prover.proves(goal);
+    undecided ||= verdict === "unknown";
+    return verdict === "proved";
+  };
+  const cheap = attempt(quickOracle(state.task));
+  if (cheap !== undefined || prover.thoroughly(terms.false)) return cheap;
+  const dearer = attempt(thorough);
+  if (dearer !== undefined || complete(terms.false)) return dearer;
+  const dearest = attempt((goal) => (goal.kind === "bool" ? goal.value : complete(goal)));
+  return dearest ?? fail(state, blame, undecided ? "undecided" : "missing", needed());
+}
+
+/** Proves a goal, or fails on the first conjunct of it that does not follow. `source` is what it was evaluated from. */
+export function require(state: State, goal: Term, blame: Blame, source?: Expr): void {
+  const { prover, terms } = state.task;
+  if (goal === terms.true) return;
+  if (goal.kind === "and") {
+    for (const part of goal.args) require(state, part, blame, source);
+    return;
+  }
+  const verdict = prover.proves(goal);
+  if (verdict !== "proved")
+    fail(state, blame, verdict === "unknown" ? "undecided" : "unproved", showTerm(goal), source);
+}
+
+/** Fails, unless no execution takes this path. */
+export function requireInfeasible(state: State, blame: Blame, needed: string): void {
+  const { prover, terms } = state.task;
+  if (prover.proves(terms.false) !== "proved") fail(state, blame, "unproved", needed);
+}
+
+function fail(
+  state: State,
+  { origin, clause }: Blame,
+  reason: Failure["reason"],
+  needed: string,
+  source?: Expr,
+): never {
+  const branches: BranchTaken[] = [];
+  for (let taken = state.branches; taken; taken = taken.earlier) branches.push(taken.last);
+  throw new ProofFailure({
+    origin,
+    reason,
+    ...(clause && { clause }),
+    needed,
+    held: state.heap.map((chunk) => showChunk(state.task, chunk)),
+    values: source ? valuesIn(state, source) : [],
+    branches: branches.reverse(),
+  });
+}
+
+function valuesIn({ scope }: State, expr: Expr): Failure["values"] {
+  const variables = new Set(expressionsIn(expr).flatMap((part) => (part.kind === "variable" ? [part.name] : [])));
+  return [...variables].flatMap((variable) => {
+    const term = scope.find(variable);
+    const name = displayName(variable);
+    return term && name !== "" && name !== showTerm(term) ? [{ name, value: showTerm(term) }] : [];
+  });
+}

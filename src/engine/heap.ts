@@ -1,0 +1,152 @@
+/** Adds chunks to the heap, with all that follows from holding them. */
+
+import type { Predicate, Procedure } from "../core/declarations.js";
+import { asFormula, conjuncts } from "../core/walk.js";
+import { Real } from "../prover/sorts.js";
+import { at } from "../prover/term.js";
+import type { Term } from "../prover/terms.js";
+import { type Oracle, quickOracle } from "./decide.js";
+import { Scope } from "./scope.js";
+import { type Chunk, type Heap, type State, type Task, withHeap, without } from "./state.js";
+import { matchTypes, mayUse } from "./theory.js";
+import { translate } from "./translate.js";
+import { type Instance, predicateOf } from "./vocabulary.js";
+
+export function positive({ terms }: Task, amount: Term): Term {
+  return terms.lt(terms.real(0), amount);
+}
+
+export function freshDummy(task: Task): Term {
+  const amount = task.terms.fresh("_", Real);
+  task.prover.assume(positive(task, amount));
+  task.dummies.add(amount);
+  return amount;
+}
+
+/** An amount computed from a leaked one is leaked too. */
+export function derivedAmount({ dummies }: Task, amount: Term, ...sources: readonly Term[]): Term {
+  if (amount.kind !== "number" && sources.some((source) => dummies.has(source))) dummies.add(amount);
+  return amount;
+}
+
+export function scaleAmount(task: Task, scale: Term, amount: Term): Term {
+  return derivedAmount(task, task.terms.mul(scale, amount), scale, amount);
+}
+
+/** Whether two names are surely those of one predicate. */
+export function sameName({ terms }: Task, a: Term, b: Term, sure: Oracle): boolean {
+  if (a === b) return true;
+  if (a.sort !== b.sort) return false;
+  const [left, right] = [predicateOf(a), predicateOf(b)];
+  return (!left || !right || left === right) && sure(terms.eq(a, b));
+}
+
+export function sameInputs(task: Task, a: readonly Term[], b: readonly Term[], count: number, sure: Oracle): boolean {
+  for (let index = 0; index < count; index++) {
+    if (!sure(task.terms.eq(at(a, index), at(b, index)))) return false;
+  }
+  return true;
+}
+
+export function addChunk(state: State, chunk: Chunk): State {
+  const { task } = state;
+  task.prover.assume(positive(task, chunk.amount));
+  const instance = predicateOf(chunk.name);
+  if (instance) assumeFacts(task, instance, chunk);
+  return place(state, chunk);
+}
+
+function place(state: State, chunk: Chunk): State {
+  return chunk.amount === state.task.whole ? insert(state, chunk) : merge(state, chunk, quickOracle(state.task), false);
+}
+
+/** Puts back chunks that were set aside. They are older than the others. */
+export function restore(state: State, frame: Heap): State {
+  return state.heap.reduceRight(place, withHeap(state, frame));
+}
+
+/** Adds up the shares of one precise chunk that lie apart, leaked ones included. Undefined if there are none. */
+export function consolidate(state: State, name: Term, sure: Oracle): State | undefined {
+  let merged = state;
+  for (const chunk of state.heap) {
+    if (chunk.inputs === undefined || !merged.heap.includes(chunk)) continue;
+    if (sameName(state.task, chunk.name, name, sure)) merged = merge(without(merged, chunk), chunk, sure, true);
+  }
+  return merged.heap.length < state.heap.length ? merged : undefined;
+}
+
+/** Only precise chunks merge: two shares of an imprecise predicate may stand for different resources. */
+function merge(state: State, chunk: Chunk, sure: Oracle, mixLeaked: boolean): State {
+  const { task } = state;
+  const { terms, dummies } = task;
+  const { inputs } = chunk;
+  if (inputs === undefined) return insert(state, chunk);
+  for (const other of state.heap) {
+    if (!sameName(task, other.name, chunk.name, sure) || !sameInputs(task, other.args, chunk.args, inputs, sure))
+      continue;
+    for (let index = inputs; index < chunk.args.length; index++) {
+      task.prover.assume(terms.eq(at(chunk.args, index), at(other.args, index)));
+    }
+    // An exact share that joined a leaked one could never be whole again.
+    if (!mixLeaked && dummies.has(other.amount) !== dummies.has(chunk.amount)) continue;
+    const amount = derivedAmount(task, terms.add(other.amount, chunk.amount), other.amount, chunk.amount);
+    return insert(without(state, other), { ...chunk, amount, depth: chunk.depth ?? other.depth });
+  }
+  return insert(state, chunk);
+}
+
+function insert(state: State, chunk: Chunk): State {
+  if (predicateOf(chunk.name)?.declaration.memory) assumeSeparate(state, chunk);
+  return withHeap(state, [chunk, ...state.heap]);
+}
+
+/** No more than all of a location exists, so shares that add up to more belong to different locations. */
+function assumeSeparate({ task, heap }: State, { name, amount, args }: Chunk): void {
+  const { terms, prover, whole } = task;
+  const sure = quickOracle(task);
+  if (!task.dummies.has(amount)) prover.assume(terms.le(amount, whole));
+  for (const other of heap) {
+    if (other.name !== name) continue;
+    if (amount === whole || other.amount === whole || sure(terms.lt(whole, terms.add(amount, other.amount)))) {
+      prover.assume(
+        terms.not(terms.all(args.slice(0, -1).map((input, index) => terms.eq(input, at(other.args, index))))),
+      );
+    }
+  }
+}
+
+function assumeFacts(task: Task, instance: Instance<Predicate>, chunk: Chunk): void {
+  const { name, params, invariant } = instance.declaration;
+  if (invariant) task.prover.assume(translate(task, new Scope(instance.types).withAll(params, chunk.args), invariant));
+  for (const lemma of task.program.autoLemmasAbout(name)) {
+    if (mayUse(task.procedure, lemma)) applyAutoLemma(task, lemma, instance, chunk);
+  }
+}
+
+/** A lemma that takes one chunk and gives it back with some facts holds of every chunk that it matches. */
+function applyAutoLemma(task: Task, lemma: Procedure, instance: Instance<Predicate>, chunk: Chunk): void {
+  const [taken, ...others] = conjuncts(lemma.requires);
+  if (taken?.kind !== "chunk" || others.length > 0 || taken.predicate.kind !== "predicate-value") return;
+  if (taken.predicate.name !== instance.declaration.name) return;
+  const types = matchTypes(lemma, taken.predicate.typeArgs, instance.typeArgs);
+  if (!types) return;
+  const { terms } = task;
+  const premises: Term[] = [];
+  let scope = new Scope(types);
+  if (taken.amount?.kind === "bind") scope = scope.with(taken.amount.variable.name, chunk.amount);
+  else if (taken.amount?.kind !== "dummy") {
+    premises.push(terms.le(taken.amount ? translate(task, scope, taken.amount.value) : task.whole, chunk.amount));
+  }
+  premises.push(terms.eq(translate(task, scope, taken.predicate), chunk.name));
+  for (const [index, pattern] of taken.args.entries()) {
+    const arg = at(chunk.args, index);
+    if (pattern.kind === "constructor") return;
+    if (pattern.kind === "bind") scope = scope.with(pattern.variable.name, arg);
+    if (pattern.kind === "exact") premises.push(terms.eq(translate(task, scope, pattern.value), arg));
+  }
+  const parts = conjuncts(at(lemma.outcomes, 0).ensures).filter((part) => part.kind !== "chunk");
+  const facts = asFormula({ kind: "star", parts });
+  if (!facts) return;
+  if (lemma.trusted) task.trusted.push({ procedure: lemma });
+  task.prover.assume(terms.implies(terms.all(premises), translate(task, scope, facts)));
+}

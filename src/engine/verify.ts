@@ -1,0 +1,97 @@
+/** Verifies one procedure against its contract. */
+
+import type { Outcome as Ending, Procedure, Program } from "../core/declarations.js";
+import { displayName } from "../core/types.js";
+import { statementsIn } from "../core/walk.js";
+import { Prover, type ProverOptions, type ProverStats } from "../prover/prover.js";
+import { at } from "../prover/term.js";
+import { Terms } from "../prover/terms.js";
+import type { Span } from "../source/span.js";
+import { assumeAll } from "./calls.js";
+import { consume, wholly } from "./consume.js";
+import { ProofFailure } from "./decide.js";
+import { execute } from "./execute.js";
+import { DONE, explore, type Outcome } from "./paths.js";
+import { produce } from "./produce.js";
+import type { Failure, TrustedUse, Verification } from "./results.js";
+import { Scope } from "./scope.js";
+import { type State, type Task, withScope } from "./state.js";
+import { Axioms } from "./theory.js";
+import { NO_TYPES, Vocabulary } from "./vocabulary.js";
+
+/** Which parts of the procedure some path got to. */
+interface Coverage {
+  body: boolean;
+  /** By offset, because a lowering may repeat a statement. */
+  readonly steps: Set<number>;
+}
+
+export function verifyProcedure(
+  program: Program,
+  procedure: Procedure,
+  options: ProverOptions = {},
+): Verification & { readonly stats: ProverStats } {
+  const task = newTask(program, procedure, options);
+  const coverage: Coverage = { body: false, steps: new Set() };
+  let failure: Failure | undefined;
+  try {
+    explore(task.prover, () => enter(task, coverage));
+  } catch (thrown) {
+    if (!(thrown instanceof ProofFailure)) throw thrown;
+    failure = thrown.failure;
+  } finally {
+    task.prover.dispose();
+  }
+  const steps = stepsOf(procedure);
+  return {
+    ...(failure && { failure }),
+    reached: steps.filter(({ start }) => coverage.steps.has(start)),
+    unreached: steps.filter(({ start }) => !coverage.steps.has(start)),
+    vacuous: !failure && !coverage.body,
+    trusted: task.trusted,
+    stats: task.prover.stats,
+  };
+}
+
+function newTask(program: Program, procedure: Procedure, options: ProverOptions): Task {
+  const terms = new Terms();
+  const logic = { program, terms, vocabulary: new Vocabulary(program, terms) };
+  const trusted: TrustedUse[] = [];
+  const prover = new Prover(terms, new Axioms(logic, procedure, trusted), options);
+  return { ...logic, procedure, prover, whole: terms.real(1), dummies: new Set(), trusted };
+}
+
+function enter(task: Task, coverage: Coverage): Outcome {
+  const { procedure, vocabulary } = task;
+  const { params, outcomes, body } = procedure;
+  if (!body) throw new Error(`${procedure.name} has no body to verify`);
+  const args = params.map(({ name, type }) => vocabulary.fresh(displayName(name), vocabulary.sort(type)));
+  const start: State = { task, scope: new Scope(NO_TYPES).withAll(params, args), heap: [], branches: undefined };
+  assumeAll(start, procedure.typing);
+  return produce(start, procedure.requires, { scale: task.whole, depth: "entry" }, (entry) => {
+    if (task.prover.refuted()) return DONE;
+    coverage.body = true;
+    const exit = (state: State, label: string): Outcome => {
+      const ending = outcomes.find((outcome) => outcome.label === label);
+      if (!ending) throw new Error(`nothing is labelled ${label}`);
+      return leave(state, entry.scope, ending);
+    };
+    const reached = ({ start }: Span): void => void coverage.steps.add(start);
+    return execute(entry, body, { exit, reached }, (end) => leave(end, entry.scope, at(outcomes, 0)));
+  });
+}
+
+/** The postcondition sees the variables as they were on entry, whatever the body assigned to them. */
+function leave(state: State, entry: Scope, { results, ensures, origin }: Ending): Outcome {
+  const { prover, vocabulary } = state.task;
+  if (prover.refuted()) return DONE;
+  const values = results.map(
+    ({ name, type }) => state.scope.find(name) ?? vocabulary.fresh(displayName(name), vocabulary.sort(type)),
+  );
+  return consume(withScope(state, entry.withAll(results, values)), ensures, wholly(state, origin), () => DONE);
+}
+
+function stepsOf({ body = [] }: Procedure): Span[] {
+  const spans = statementsIn(body).flatMap((statement) => (statement.kind === "step" ? [statement.span] : []));
+  return [...new Map(spans.map((span) => [span.start, span])).values()];
+}
