@@ -226,7 +226,10 @@ class Lexer {
       this.error(start, start + 2, `this comment is not closed${this.annotation === "line" ? " on its line" : ""}`);
       this.offset = limit;
     } else {
-      if (this.annotation === "block") this.endedForJava = true;
+      if (this.annotation === "block") {
+        if (this.text[start + 2] === "/") this.earlyEnd(start + 1, start + 3);
+        this.endedForJava = true;
+      }
       this.comment(start, close, close + 2);
     }
   }

@@ -29,6 +29,7 @@ function skipParentheses(p: Parser, from: number): number {
     const text = p.text(at);
     if (text === "(") open++;
     else if (text === ")" && --open === 0) return at + 1;
+    else if (text === ";" && !p.ghost) break;
   }
   return -1;
 }

@@ -108,7 +108,7 @@ function receiverParameter(p: Parser): TypeName | undefined {
 /** The contract of a method without a body follows its `;`. */
 function contractAndBody(p: Parser): Pick<Callable, "throws" | "contract" | "body"> {
   const throws = p.accept("throws") ? p.separated(",", thrown) : [];
-  if (p.accept(";")) return { throws, contract: methodContract(p) };
+  if (p.accept(";")) return { throws, contract: methodContract(p), body: undefined };
   const contract = methodContract(p);
   if (contract && p.at(";")) throw p.error("the `;` of a method without a body comes before its contract");
   return { throws, contract, body: block(p) };

@@ -1,6 +1,7 @@
 /** Ghost declarations: inductive types, fixpoints, predicates and lemmas. */
 
 import { unsupported } from "../../source/diagnostic.js";
+import { positionOf } from "../../source/position.js";
 import type { Parser } from "../parser.js";
 import type { Expression } from "../tree.js";
 import { clause, contract } from "./contracts.js";
@@ -73,6 +74,11 @@ export function ghostDeclaration(p: Parser): GhostDeclaration {
 
 function parameter(p: Parser): GhostParameter {
   const type = p.host.type(p);
+  if (p.at(",") || p.at(";") || p.at(")")) {
+    // Nothing can refer to a parameter without a name, so any distinct text will do.
+    const { line, column } = positionOf(p.file, type.span.start);
+    return { type, name: { text: `unnamed parameter at ${line}:${column}`, span: type.span }, span: type.span };
+  }
   return { type, name: p.at("this") ? p.word() : p.name(), span: p.spanFrom(type.span.start) };
 }
 

@@ -36,6 +36,8 @@ export function ghostStatement(p: Parser): GhostStatement | undefined {
     case "dispose_box":
     case "consuming_box_predicate":
       throw unsupported(p.tokenSpan(), `shared boxes (\`${word}\`)`);
+    case "goto":
+      throw unsupported(p.tokenSpan(), "`goto` in ghost code");
     case "requires":
     case "ensures":
     case "decreases":

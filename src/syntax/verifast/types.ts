@@ -1,5 +1,6 @@
 /** The types of function and predicate values, and the parameter lists that predicates share with them. */
 
+import { unsupported } from "../../source/diagnostic.js";
 import type { Parser } from "../parser.js";
 import type { GhostType, Slot } from "./tree.js";
 
@@ -16,6 +17,7 @@ export function ghostType(p: Parser): GhostType {
     return { kind: "predicate-type", slots, inputCount, span: p.spanFrom(start) };
   }
   const slots = p.parenthesized(() => p.separated(",", slot));
+  if (p.at("requires")) throw unsupported(p.tokenSpan(), "function types with a `requires` clause");
   return { kind: "fixpoint-type", slots, span: p.spanFrom(start) };
 }
 
