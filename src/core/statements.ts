@@ -37,7 +37,7 @@ export interface Loop {
   readonly onRepeat: Origin;
   /** Assumed once the engine has forgotten every variable that the body assigns: their ranges and types. */
   readonly typing: readonly Expr[];
-  /** An int, evaluated after the invariant. Each repeat must lower it and leave it non-negative. */
+  /** An int, evaluated after the invariant. Each repeat must lower it from a non-negative value. */
   readonly measure?: { readonly value: Expr; readonly origin: Origin };
   readonly body: Block;
 }

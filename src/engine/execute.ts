@@ -118,7 +118,7 @@ function loop(
             // The measure may mention what the invariant binds, and read what it holds.
             evaluate(withScope(end, left.scope), measures, (last, [after]) => {
               if (measure && before && after) {
-                require(last, terms.and(terms.lt(after, before), terms.le(terms.int(0), after)), measure);
+                require(last, terms.and(terms.lt(after, before), terms.le(terms.int(0), before)), measure);
               }
               return DONE;
             }),
