@@ -1,0 +1,80 @@
+/** Builds dist/: the command's bundle and its code cache, the library's bundle, and its type declarations. */
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { librarySnapshot } from "../src/driver/library-snapshot.js";
+
+/** Indexes the specification library now, so that no run has to. */
+const embedLibrary: Plugin = {
+  name: "embed-library",
+  setup(bundler) {
+    const json = JSON.stringify(JSON.stringify(librarySnapshot()));
+    const contents = `let snapshot; export function librarySnapshot() { return snapshot ??= JSON.parse(${json}); }`;
+    bundler.onLoad({ filter: /library-snapshot\.ts$/ }, () => ({ contents }));
+  },
+};
+
+async function bundle(entry: string, options: BuildOptions): Promise<string> {
+  const { outputFiles = [] } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    external: ["z3-solver"],
+    plugins: [embedLibrary],
+    write: false,
+    ...options,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/** The text is one function expression, which bin/load.cjs compiles and calls. */
+async function buildCommand(staging: string): Promise<string[]> {
+  const code = await bundle("src/cli/main.ts", {
+    format: "cjs",
+    // A `vm.Script` has no `import()` and no `import.meta`.
+    supported: { "dynamic-import": false },
+    define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
+  });
+  const stamp = createHash("sha256").update(code).digest("hex");
+  const head = `(function (require, __dirname, __filename) { "use strict"; const module = {};`;
+  writeFileSync(join(staging, "cli.js"), `// ${stamp}\n${head}\n${code}return module.exports;\n})\n`);
+  try {
+    execFileSync(process.execPath, ["scripts/warm-up.cjs", staging], { stdio: "inherit", timeout: 60_000 });
+    return ["cli.js", "cli.cache"];
+  } catch {
+    console.warn("warning: the warm-up run failed, so the command has no code cache and will start more slowly");
+    return ["cli.js"];
+  }
+}
+
+async function buildLibrary(staging: string): Promise<string[]> {
+  writeFileSync(join(staging, "index.js"), await bundle("src/index.ts", { format: "esm" }));
+  const emit = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly", "--rootDir", "src"];
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...emit, "--outDir", staging], {
+    stdio: "inherit",
+  });
+  const declarations = new Set(["index.d.ts"]);
+  for (const path of declarations) {
+    for (const [, imported] of readFileSync(join(staging, path), "utf8").matchAll(/from "(\.[^"]*)\.js"/g)) {
+      declarations.add(join(dirname(path), `${imported}.d.ts`));
+    }
+  }
+  return ["index.js", ...declarations];
+}
+
+// Each file is moved into place whole, so a run or another build that overlaps this one never sees half of it.
+process.chdir(join(import.meta.dirname, ".."));
+mkdirSync("dist", { recursive: true });
+const staging = mkdtempSync(join(process.cwd(), "dist", ".staging-"));
+try {
+  for (const path of [...(await buildCommand(staging)), ...(await buildLibrary(staging))]) {
+    mkdirSync(dirname(join("dist", path)), { recursive: true });
+    renameSync(join(staging, path), join("dist", path));
+  }
+} finally {
+  rmSync(staging, { recursive: true, force: true });
+}

@@ -1,0 +1,139 @@
+/**
+ * Decides which Java files belong together when no manifest says so. A file needs those that declare the names it
+ * uses; files that need nothing of each other are separate programs, and may declare the same classes.
+ */
+
+import { readdirSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import type { SourceFile } from "../source/span.js";
+import type { Files, Parsed } from "./files.js";
+import { isError } from "./findings.js";
+import { type Input, inputOf } from "./input.js";
+import type { LazyLibrary } from "./library.js";
+import { declaredNames, dotted, freeNames, packageOf } from "./names.js";
+
+export function groupFiles(given: readonly SourceFile[], files: Files, library: LazyLibrary): Input[] {
+  const graph = new Dependencies(given, files, library);
+  const groups: Set<Parsed>[] = [];
+  const roots = given.filter((file) => !isSpec(file)).map((file) => files.parse(file));
+  for (const root of roots) {
+    if (groups.some((group) => group.has(root))) continue;
+    const needed = [...graph.closure(root)];
+    const host = groups.find((group) => needed.some((file) => group.has(file)) && !clash([...group, ...needed]));
+    if (host) for (const file of needed) host.add(file);
+    else groups.push(new Set(needed));
+  }
+  const rank = (parsed: Parsed): number => roots.indexOf(parsed);
+  return groups.map((group) => {
+    // A file has a larger closure than each file that it needs, unless they need each other.
+    const ordered = [...group].sort((a, b) => graph.closure(a).size - graph.closure(b).size || rank(a) - rank(b));
+    const sources = ordered.filter(({ file }) => !isSpec(file));
+    return inputOf(library, { sources, specs: ordered.filter(({ file }) => isSpec(file)) });
+  });
+}
+
+function isSpec(file: SourceFile): boolean {
+  return file.path.endsWith(".javaspec");
+}
+
+function clash(group: readonly Parsed[]): boolean {
+  const names = [...new Set(group)].flatMap(({ unit }) =>
+    [...new Set(declaredNames(unit))].map((name) => `${packageOf(unit)}.${name}`),
+  );
+  return new Set(names).size < names.length;
+}
+
+function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+class Dependencies {
+  constructor(
+    private readonly given: readonly SourceFile[],
+    private readonly files: Files,
+    private readonly library: LazyLibrary,
+  ) {}
+
+  /** A file and all that it needs, at any distance. */
+  readonly closure = memoise((root: Parsed): ReadonlySet<Parsed> => {
+    const found = new Set([root]);
+    for (const file of found) for (const next of this.needs(file)) found.add(next);
+    return found;
+  });
+
+  private readonly needs = memoise((from: Parsed): Parsed[] => {
+    const imports = from.unit.imports.map(({ name, onDemand }) => ({ parts: dotted(name), onDemand }));
+    const imported = new Set(imports.filter(({ onDemand }) => !onDemand).map(({ parts }) => parts.at(-1)));
+    const open = imports.filter(({ onDemand }) => onDemand).map(({ parts }) => parts.join("."));
+    const visible = [packageOf(from.unit), ...open, "java.lang"];
+    const used = freeNames(from.unit).filter(([first]) => !imported.has(first));
+    const simple = new Set(used.flatMap(([first = ""]) => [first, first.replace(/^is_/, "")]));
+    const qualified = [...imports.map(({ parts }) => parts), ...used].flatMap((parts) =>
+      parts.slice(1).map((name, i) => this.find(from, [parts.slice(0, i + 1).join(".")], name)),
+    );
+    return [...qualified, ...[...simple].map((name) => this.find(from, visible, name))].flatMap((found) => found ?? []);
+  });
+
+  /** The Java files of a folder, sources before specifications. */
+  private readonly listing = memoise((folder: string): string[] => {
+    try {
+      const names = readdirSync(folder).sort();
+      const paths = [".java", ".javaspec"].flatMap((ending) => names.filter((name) => name.endsWith(ending)));
+      return paths.map((name) => join(folder, name));
+    } catch {
+      return [];
+    }
+  });
+
+  private readonly contents = memoise((folder: string): SourceFile[] =>
+    this.listing(folder).flatMap((path) => this.files.read(path, []) ?? []),
+  );
+
+  /**
+   * As with `javac`, the file named after a class in its package's folder comes first. Other files count only for a
+   * name that the library lacks: those of that folder, then those that the user named.
+   */
+  private find(from: Parsed, packages: readonly string[], name: string): Parsed | undefined {
+    const declares = ({ unit }: Parsed): boolean =>
+      packages.includes(packageOf(unit)) && declaredNames(unit).includes(name);
+    const folders = packages.map((packageName) => folderOf(packageName, from));
+    const namesake = folders
+      .flatMap(this.listing)
+      .filter((path) => basename(path).replace(/\.\w+$/, "") === name)
+      .flatMap((path) => this.files.read(path, []) ?? [])
+      .map((file) => this.files.parse(file))
+      .find((parsed) => declares(parsed) || parsed.findings.some(isError));
+    if (namesake || packages.some((packageName) => this.library.declares(packageName, name))) return namesake;
+
+    const declaring = (candidates: readonly SourceFile[]): Parsed[] =>
+      candidates
+        .filter((file) => file.text.includes(name))
+        .map((file) => this.files.parse(file))
+        .filter(declares);
+    const near = declaring(folders.flatMap(this.contents));
+    const named = declaring(this.given);
+    return sole(near.filter((parsed) => named.includes(parsed))) ?? sole(near) ?? sole(named);
+  }
+}
+
+/** The one source among the candidates, or else the one specification. */
+function sole(candidates: readonly Parsed[]): Parsed | undefined {
+  const sources = candidates.filter(({ file }) => !isSpec(file));
+  const best = sources.length > 0 ? sources : candidates;
+  return best.length === 1 ? best[0] : undefined;
+}
+
+/** Where a package lies, judging by where `from` lies. */
+function folderOf(packageName: string, from: Parsed): string {
+  const folder = dirname(from.file.path);
+  const own = packageOf(from.unit);
+  if (packageName === own) return folder;
+  const steps = own === "" ? [] : own.split(".");
+  const nested = resolve(folder).endsWith(sep + steps.join(sep));
+  return join(folder, ...(nested ? steps.map(() => "..") : []), ...packageName.split("."));
+}
