@@ -21,7 +21,11 @@ export interface Lowered {
 }
 
 /** `mainClasses` are those that a manifest names as entry points, each with the span of its name there. */
-export function lowerProgram(resolved: Resolved, semantics: Semantics, mainClasses: readonly MainClass[] = []): Lowered {
+export function lowerProgram(
+  resolved: Resolved,
+  semantics: Semantics,
+  mainClasses: readonly MainClass[] = [],
+): Lowered {
   const context = new Context(resolved, semantics);
   const program: Program = {
     dataType: (name) => context.dataTypes.get(name),

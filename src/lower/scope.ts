@@ -11,6 +11,8 @@ import type { Context } from "./context.js";
 export const RETURN = "return";
 /** A `throw` assigns `THROWN`, then exits to the innermost block with this label. */
 export const THROW = "throw";
+/** Like `THROW`, for an unchecked exception that no contract announces. It is also a method's last outcome. */
+export const UNDECLARED = "undeclared";
 export const THROWN = "exception#0";
 
 /** The routine whose body is being lowered. */
@@ -41,6 +43,7 @@ export interface Settings {
 interface Output {
   statements: Statement[];
   readonly labels: Map<JumpTarget, string>;
+  readonly locals: Variable[];
 }
 
 export class Scope {
@@ -59,7 +62,7 @@ export class Scope {
       substitution: new Map(),
       guarded: false,
     };
-    return new Scope(context, { ...defaults, ...settings }, { statements: [], labels: new Map() });
+    return new Scope(context, { ...defaults, ...settings }, { statements: [], labels: new Map(), locals: [] });
   }
 
   /** A scope that writes to the same block. */
@@ -78,6 +81,22 @@ export class Scope {
 
   valueOf(variable: Variable): Expr {
     return this.settings.substitution.get(variable) ?? { kind: "variable", name: this.context.variable(variable).name };
+  }
+
+  /** The real variables that are in scope. Each has a value in the store. */
+  get locals(): readonly Variable[] {
+    return this.output.locals;
+  }
+
+  declare(variable: Variable): void {
+    if (!variable.ghost) this.output.locals.push(variable);
+  }
+
+  /** What `lower` declares goes out of scope when it is done. */
+  nested(lower: () => void): void {
+    const outer = this.output.locals.length;
+    lower();
+    this.output.locals.length = outer;
   }
 
   emit(...statements: readonly Statement[]): void {

@@ -7,6 +7,8 @@ export interface Semantics {
   readonly checkCasts: boolean;
   /** The same for storing a reference into an array, whose class may be narrower than its static type. */
   readonly checkArrayStores: boolean;
+  /** A thrown value must not be null, and the `throws` clause of an unchecked exception must hold when it is thrown. */
+  readonly checkThrows: boolean;
   /** What becomes of a method that has a body and no contract. Either way, it cannot be called. */
   readonly missingContract: "error" | "skip";
   /** Whether the sources may call `assume`. */
@@ -18,6 +20,7 @@ export const STRICT: Semantics = {
   checkOverflow: true,
   checkCasts: true,
   checkArrayStores: true,
+  checkThrows: true,
   missingContract: "error",
   allowAssume: true,
 };
@@ -27,6 +30,7 @@ export const VERIFAST: Semantics = {
   checkOverflow: true,
   checkCasts: false,
   checkArrayStores: false,
-  missingContract: "error",
+  checkThrows: false,
+  missingContract: "skip",
   allowAssume: false,
 };

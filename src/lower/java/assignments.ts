@@ -1,0 +1,78 @@
+/**
+ * Reading and writing variables, fields and array elements. A permission exists only for a field of an object and for an
+ * element within bounds, so the one obligation also rules out null and a bad index.
+ */
+
+import { assign } from "../../core/build.js";
+import type { Expr, Location, Origin } from "../../core/expressions.js";
+import type * as tree from "../../resolve/tree.js";
+import type { Scope } from "../scope.js";
+import { checkArrayStore, elementLocation, withElementTyping } from "./arrays.js";
+import { lowerAll, lowerExpr, type Of } from "./expressions.js";
+import { fieldPredicate } from "./fields.js";
+import { excerpt, origin, quote } from "./wording.js";
+
+type HeapPlace = Exclude<tree.Place, { kind: "variable" }>;
+
+function operandsOf(place: tree.Place): tree.Expr[] {
+  if (place.kind === "field") return [place.target];
+  return place.kind === "element" ? [place.array, place.index] : [];
+}
+
+function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]): Location {
+  if (place.kind === "element") return elementLocation(scope.context, place.type, inputs);
+  return { predicate: fieldPredicate(scope.context, place.field), inputs };
+}
+
+function denied(place: HeapPlace, access: "read" | "write"): Origin {
+  const isImplicit = place.kind === "field" && excerpt(place.span) === place.field.name;
+  const text = isImplicit ? `\`this.${place.field.name}\`` : quote(place.span);
+  const hint = place.kind === "element" ? ": the index might be out of bounds" : "";
+  return origin(place.span, "permission", `no permission to ${access} ${text}${hint}`);
+}
+
+function load(scope: Scope, place: tree.Place, inputs: readonly Expr[]): Expr {
+  if (place.kind === "variable") return scope.valueOf(place.variable);
+  const read = (at: readonly Expr[]): Expr => ({
+    kind: "read",
+    location: locate(scope, place, at),
+    origin: denied(place, "read"),
+  });
+  return place.kind === "element" && !scope.ghost
+    ? withElementTyping(scope.context, place.type, inputs, read)
+    : read(inputs);
+}
+
+/** Gives the value stored, as a variable. */
+function store(scope: Scope, place: tree.Place, inputs: readonly Expr[], value: Expr): Expr {
+  if (place.kind === "variable") {
+    scope.emit(assign(scope.context.variable(place.variable), value));
+    return scope.valueOf(place.variable);
+  }
+  const stored = scope.save(excerpt(place.span), value);
+  const [array] = inputs;
+  if (place.kind === "element" && array) checkArrayStore(scope, place, array, stored);
+  scope.emit({ kind: "write", location: locate(scope, place, inputs), value: stored, origin: denied(place, "write") });
+  return stored;
+}
+
+/** Finds the place once, whatever the right-hand side goes on to change (JLS 15.26). */
+function fix(scope: Scope, place: tree.Place): Expr[] {
+  return operandsOf(place).map((operand) => scope.save(excerpt(operand.span), lowerExpr(scope, operand)));
+}
+
+export function readPlace(scope: Scope, place: tree.Place): Expr {
+  return load(scope, place, lowerAll(scope, operandsOf(place)));
+}
+
+export function lowerAssign(scope: Scope, { target, value }: Of<"assign">): Expr {
+  const inputs = fix(scope, target);
+  return store(scope, target, inputs, lowerExpr(scope, value, excerpt(target.span)));
+}
+
+export function lowerUpdate(scope: Scope, { target, current, value, yields }: Of<"update">): Expr {
+  const inputs = fix(scope, target);
+  scope.emit(assign(scope.context.variable(current), load(scope, target, inputs)));
+  const stored = store(scope, target, inputs, lowerExpr(scope, value));
+  return yields === "old" ? scope.valueOf(current) : stored;
+}

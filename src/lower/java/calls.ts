@@ -1,0 +1,69 @@
+/** Calls of methods and constructors. */
+
+import { check, exit, FALSE, NULL, ne, STOP, variable } from "../../core/build.js";
+import type { Expr } from "../../core/expressions.js";
+import type { Call, Continuation } from "../../core/statements.js";
+import type { MethodSymbol } from "../../resolve/symbols.js";
+import type * as tree from "../../resolve/tree.js";
+import type { Span } from "../../source/span.js";
+import { checkLemmaMethodCall } from "../logic/index.js";
+import { type Scope, THROW, THROWN } from "../scope.js";
+import { lowerType } from "../types.js";
+import { type Binding, declaredExceptions, methodProcedure, specificationOf } from "./contracts.js";
+import { failure, isUnchecked } from "./exceptions.js";
+import { evaluateAll } from "./expressions.js";
+import { payForCall } from "./termination.js";
+import { nullOrigin } from "./terms.js";
+import { describe, origin } from "./wording.js";
+
+export interface Callee {
+  readonly method: MethodSymbol;
+  readonly binding: Binding;
+  /** Not null. For a constructor, the new object. */
+  readonly receiver: Expr | undefined;
+  readonly recursion?: Call["recursion"];
+}
+
+export function lowerCall(scope: Scope, expr: tree.MethodCall, name: string): Expr {
+  const { method, dispatch, span } = expr;
+  const args = evaluateAll(scope, expr.receiver ? [expr.receiver, ...expr.args] : expr.args);
+  const receiver = expr.receiver && args.shift();
+  if (expr.receiver && receiver) scope.emit(check(ne(receiver, NULL), nullOrigin(expr.receiver.span)));
+  const recursion = method.form === "lemma" ? checkLemmaMethodCall(scope, expr) : undefined;
+  const binding = dispatch === "virtual" ? "dynamic" : "static";
+  return invoke(scope, { method, binding, receiver, recursion }, args, span, name);
+}
+
+/** Emits the call, and gives its result, which users see as `name`. */
+export function invoke(scope: Scope, callee: Callee, args: readonly Expr[], span: Span, name: string): Expr {
+  const { context } = scope;
+  const { method, binding, receiver, recursion } = callee;
+  const { result, returnType } = method.signature();
+  const target = result && context.fresh(name, lowerType(context, returnType));
+  if (!specificationOf(method)) {
+    const blame = origin(span, "missing-contract", `${describe(method)} has no contract, so it cannot be called`);
+    scope.emit(check(FALSE, blame), STOP);
+    return target ? variable(target) : NULL;
+  }
+  if (method.form !== "lemma") payForCall(scope, callee, span);
+  scope.emit({
+    kind: "call",
+    procedure: { name: methodProcedure(context, method, binding), typeArgs: [] },
+    args: [...(receiver ? [receiver] : []), ...args, scope.valueOf(scope.routine.thread)],
+    continuations: [{ results: target ? [target.name] : [], body: [] }, ...abruptContinuations(scope, method, span)],
+    origin: origin(span, "precondition", `the precondition of ${describe(method)} might not hold`),
+    ...(recursion && { recursion }),
+  });
+  return target ? variable(target) : NULL;
+}
+
+/** How the caller goes on after each outcome but the first. */
+export function abruptContinuations(scope: Scope, method: MethodSymbol, span: Span): Continuation[] {
+  if (method.form === "lemma") return [];
+  const declared = declaredExceptions(method).map((exception) => {
+    // Where nothing proves the clause of an unchecked exception, the undeclared outcome stands for it.
+    const isProved = scope.context.semantics.checkThrows || !isUnchecked(exception);
+    return { results: [THROWN], body: [isProved ? exit(THROW) : STOP] };
+  });
+  return [...declared, { results: [], body: failure(scope, span) }];
+}

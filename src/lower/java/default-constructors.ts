@@ -1,0 +1,56 @@
+/** The contract that a default constructor gets: its superclass's, and the class's own fields as they are initialised. */
+
+import type { Assertion } from "../../core/assertions.js";
+import { star } from "../../core/build.js";
+import type { Expr } from "../../core/expressions.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../resolve/symbols.js";
+import type * as tree from "../../resolve/tree.js";
+import type { Scope } from "../scope.js";
+import { lowerExpr } from "./expressions.js";
+import { fieldChunk, instanceFields } from "./fields.js";
+import { defaultValue } from "./typing.js";
+
+export function superConstructor(implicit: MethodSymbol): MethodSymbol | undefined {
+  const candidates = implicit.owner.superclass()?.symbol.constructors() ?? [];
+  return candidates.find((candidate) => candidate.signature().params.length === 0);
+}
+
+interface FieldInitializer {
+  readonly field: FieldSymbol;
+  readonly value: tree.Expr;
+}
+
+function asFieldInitializer(statement: tree.Stmt): FieldInitializer | undefined {
+  if (statement.kind === "ghost") return asFieldInitializer(statement.statement);
+  if (statement.kind !== "expression" || statement.expression.kind !== "assign") return undefined;
+  const { target, value } = statement.expression;
+  return target.kind === "field" ? { field: target.field, value } : undefined;
+}
+
+function isLiteral(value: tree.Expr): boolean {
+  return value.kind === "constant" || value.kind === "null" || value.kind === "enumConstant";
+}
+
+/** Every field starts as a literal, so that there is nothing to prove. */
+export function hasPlainInitializer(symbol: ClassSymbol): boolean {
+  const initializers = symbol.instanceInitializer().statements.map(asFieldInitializer);
+  return initializers.every((initializer) => initializer && isLiteral(initializer.value));
+}
+
+export function initialFields(scope: Scope, implicit: MethodSymbol): Assertion {
+  const { context } = scope;
+  const { owner } = implicit;
+  const { self } = implicit.signature();
+  const initializers = owner.instanceInitializer().statements.map(asFieldInitializer);
+  // An initialiser block may assign any field, and a specification does not show the initialisers.
+  const isKnown = owner.provenance === "source" && !initializers.includes(undefined);
+  const initial = (field: FieldSymbol): Expr | undefined => {
+    if (!isKnown) return undefined;
+    const value = initializers.find((initializer) => initializer?.field === field)?.value;
+    if (!value) return defaultValue(context, field.type());
+    return isLiteral(value) ? lowerExpr(scope, value) : undefined;
+  };
+  return star(
+    ...instanceFields(owner).map((field) => fieldChunk(context, field, self && scope.valueOf(self), initial(field))),
+  );
+}

@@ -1,0 +1,89 @@
+/** Strings are immutable, so the library's `charsOfString` gives their contents without any permission. */
+
+import { and, assume, branch, call, eq, implies, int, NULL, ne } from "../../core/build.js";
+import type { Expr } from "../../core/expressions.js";
+import { INT, REF } from "../../core/types.js";
+import type { MethodSymbol } from "../../resolve/symbols.js";
+import type * as tree from "../../resolve/tree.js";
+import { isReference } from "../../resolve/types.js";
+import { unsupported } from "../../source/diagnostic.js";
+import type { Span } from "../../source/span.js";
+import type { Context } from "../context.js";
+import { builtinName } from "../logic/index.js";
+import type { Scope } from "../scope.js";
+import { invoke } from "./calls.js";
+import { classConstant, erasure, getClass, libraryClass, superclasses } from "./classes.js";
+import { mayFail } from "./exceptions.js";
+import { evaluateAll, type Of } from "./expressions.js";
+import { listCall, listOf } from "./lists.js";
+import { builtIn } from "./terms.js";
+import { excerpt } from "./wording.js";
+
+function charsOf(context: Context, string: Expr): Expr {
+  return call(builtinName(context, "charsOfString"), [string]);
+}
+
+export function hasText(context: Context, string: Expr, text: string): Expr {
+  const units = text.split("").map((unit) => int(unit.charCodeAt(0)));
+  return eq(charsOf(context, string), listOf(context, INT, units));
+}
+
+function isString(context: Context, value: Expr): Expr {
+  return and(ne(value, NULL), eq(getClass(context, value), classConstant(context, libraryClass(context, "String"))));
+}
+
+/** Literals are interned: there is one object for each text (JLS 3.10.5). */
+export function stringLiteral(context: Context, text: string): Expr {
+  const axioms = (name: string): Expr[] => [isString(context, call(name)), hasText(context, call(name), text)];
+  return call(builtIn(context, JSON.stringify(text), { result: REF, role: "unique", axioms }));
+}
+
+function someString(scope: Scope, name: string, span: Span): Expr {
+  if (scope.ghost) throw unsupported(span, "string concatenation in ghost code");
+  const string = scope.havoc(name, REF);
+  scope.emit(assume(isString(scope.context, string), span));
+  return string;
+}
+
+export function lowerConcat(scope: Scope, { left, right, span }: Of<"concat">, name: string): Expr {
+  const { context } = scope;
+  const operands = evaluateAll(scope, [left, right]);
+  mayFail(scope, span);
+  const result = someString(scope, name, span);
+  const joined = listCall(context, "append", INT, ...operands.map((operand) => charsOf(context, operand)));
+  const present = and(...operands.map((operand) => ne(operand, NULL)));
+  scope.emit(assume(implies(present, eq(charsOf(context, result), joined)), span));
+  return result;
+}
+
+/** JLS 5.1.11. The text is known only for a `char`. An object's own `toString` runs, so its contract applies. */
+export function stringConversion(scope: Scope, value: Expr, { type, span }: tree.Expr): Expr {
+  const { context } = scope;
+  const operand = scope.save(excerpt(span), value);
+  const method = isReference(type) && type.kind !== "null" ? toStringOf(context, type, span) : undefined;
+  if (method) {
+    const target = { method, binding: "dynamic", receiver: operand } as const;
+    const convert = scope.block(() => invoke(scope, target, [], span, excerpt(span)));
+    scope.emit(branch(ne(operand, NULL), convert));
+  }
+  const result = someString(scope, excerpt(span), span);
+  if (type.kind === "integral" && type.name === "char") {
+    scope.emit(assume(eq(charsOf(context, result), listOf(context, INT, [operand])), span));
+  }
+  return result;
+}
+
+function isToString(method: MethodSymbol): boolean {
+  return method.name === "toString" && !method.isStatic && method.signature().params.length === 0;
+}
+
+/** Nothing, if only the library's code can run. */
+function toStringOf(context: Context, type: tree.Expr["type"], span: Span): MethodSymbol | undefined {
+  const erased = erasure(context, type);
+  if (erased.kind !== "class") return undefined;
+  const owners = [...superclasses(erased.symbol), libraryClass(context, "Object")];
+  const method = owners.flatMap((owner) => owner.methods()).find(isToString);
+  if (method || erased.symbol.isFinal) return method;
+  if (!context.resolved.classes.some((owner) => owner.methods().some(isToString))) return undefined;
+  throw unsupported(span, "converting an object to a string when its type has no contract for `toString`");
+}
