@@ -12,6 +12,11 @@ export function arms<Body>(match: Match<Body>): Body[] {
   return match.otherwise === undefined ? bodies : [...bodies, match.otherwise];
 }
 
+export function mapArms<Body>(match: Match<Body>, map: (body: Body) => Body): Match<Body> {
+  const mapped = { ...match, cases: match.cases.map((arm) => ({ ...arm, body: map(arm.body) })) };
+  return match.otherwise === undefined ? mapped : { ...mapped, otherwise: map(match.otherwise) };
+}
+
 /** The direct parts of an expression. */
 export function subexpressions(expr: Expr): readonly Expr[] {
   switch (expr.kind) {
@@ -139,6 +144,14 @@ export function boundVariables(assertion: Assertion): Variable[] {
   );
 }
 
+/** The variables that an assertion binds on every path, and so for whatever follows it. */
+export function visibleBindings(assertion: Assertion): Variable[] {
+  return conjuncts(assertion).flatMap((part) => {
+    if (part.kind === "scaled") return visibleBindings(part.body);
+    return part.kind === "chunk" || part.kind === "matches" ? boundVariables(part) : [];
+  });
+}
+
 /** The blocks directly inside a statement. */
 export function subBlocks(statement: Statement): readonly Block[] {
   switch (statement.kind) {
@@ -170,6 +183,36 @@ export function subBlocks(statement: Statement): readonly Block[] {
   }
 }
 
+/** The statement with each block directly inside it replaced. */
+export function mapBlocks(statement: Statement, map: (block: Block) => Block): Statement {
+  switch (statement.kind) {
+    case "call":
+      return { ...statement, continuations: statement.continuations.map((it) => ({ ...it, body: map(it.body) })) };
+    case "branch":
+      return { ...statement, whenTrue: map(statement.whenTrue), whenFalse: map(statement.whenFalse) };
+    case "match":
+      return mapArms(statement, map);
+    case "choose":
+      return { ...statement, alternatives: statement.alternatives.map(map) };
+    case "loop":
+    case "block":
+    case "framed":
+      return { ...statement, body: map(statement.body) };
+    default:
+      return statement;
+  }
+}
+
+/** The labels outside the block that it may exit to. */
+export function escapingLabels(block: Block): Set<string> {
+  const labels = block.flatMap((statement) => {
+    if (statement.kind === "exit") return [statement.label];
+    const inner = subBlocks(statement).flatMap((body) => [...escapingLabels(body)]);
+    return statement.kind === "block" ? inner.filter((label) => label !== statement.label) : inner;
+  });
+  return new Set(labels);
+}
+
 /** Every statement of a block, at any depth, outermost first. */
 export function statementsIn(block: Block, found: Statement[] = []): Statement[] {
   for (const statement of block) {
@@ -179,7 +222,8 @@ export function statementsIn(block: Block, found: Statement[] = []): Statement[]
   return found;
 }
 
-function ownTargets(statement: Statement): readonly string[] {
+/** The variables that a statement itself gives new values, apart from the blocks inside it. */
+export function ownTargets(statement: Statement): readonly string[] {
   const names = (variables: readonly Variable[]): string[] => variables.map(({ name }) => name);
   switch (statement.kind) {
     case "assign":

@@ -1,8 +1,9 @@
 /** Checks that an inductive type denotes a non-empty set: it is strictly positive and has a finite value. */
 
 import { invalid, unsupported } from "../../source/diagnostic.js";
-import type { DataType, Program } from "../declarations.js";
+import type { DataType } from "../declarations.js";
 import type { Type } from "../types.js";
+import type { Definitions } from "./definitions.js";
 
 /** A type inside another. It is `negative` if it stands among the parameters of a function or predicate type. */
 export interface Occurrence {
@@ -10,7 +11,7 @@ export interface Occurrence {
   readonly negative: boolean;
 }
 
-export function checkDataType(program: Program, declaration: DataType): void {
+export function checkDataType(program: Definitions, declaration: DataType): void {
   const { name, display, span } = declaration;
   if (!span) return;
   const fields = fieldTypes(program, name).flat();
@@ -38,7 +39,7 @@ export function checkDataType(program: Program, declaration: DataType): void {
 }
 
 /** All that occurs in the types, also by way of the definitions of data types. */
-export function reachable(program: Program, types: readonly Type[]): Occurrence[] {
+export function reachable(program: Definitions, types: readonly Type[]): Occurrence[] {
   const found = types.flatMap((type) => occurrences(type, false));
   const unfolded = new Set<string>();
   for (const { type, negative } of found) {
@@ -55,7 +56,7 @@ function isNamed(type: Type, name: string): boolean {
 }
 
 /** The types of each constructor's parameters. */
-function fieldTypes(program: Program, name: string): Type[][] {
+function fieldTypes(program: Definitions, name: string): Type[][] {
   return program.dataType(name).constructors.map((ctor) => program.function(ctor).params.map(({ type }) => type));
 }
 
@@ -74,7 +75,7 @@ function occurrences(type: Type, negative: boolean): Occurrence[] {
 }
 
 /** Whether `type` leads back to the data type `name` with an argument built from a type parameter. */
-function growsOnRecursion(program: Program, type: Type, name: string): boolean {
+function growsOnRecursion(program: Definitions, type: Type, name: string): boolean {
   if (type.kind !== "data") return false;
   const wrapsParameter = (arg: Type): boolean =>
     arg.kind !== "param" && occurrences(arg, false).some((found) => found.type.kind === "param");
@@ -83,7 +84,7 @@ function growsOnRecursion(program: Program, type: Type, name: string): boolean {
 }
 
 /** `args` say which type arguments have values. A type on the `path` cannot help to build its own first value. */
-function hasValue(program: Program, name: string, args: readonly boolean[], path: ReadonlySet<string>): boolean {
+function hasValue(program: Definitions, name: string, args: readonly boolean[], path: ReadonlySet<string>): boolean {
   const { typeParams, constructors } = program.dataType(name);
   const key = `${name} ${args.join()}`;
   if (path.has(key)) return false;

@@ -2,14 +2,15 @@
 
 import { invalid } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { FunctionDeclaration, Program } from "../declarations.js";
+import type { FunctionDeclaration } from "../declarations.js";
 import type { Expr } from "../expressions.js";
 import { displayName } from "../types.js";
 import { subexpressions } from "../walk.js";
+import type { Definitions } from "./definitions.js";
 
 type Mention = Extract<Expr, { kind: "call" | "function-value" }>;
 
-export function checkTermination(program: Program, declaration: FunctionDeclaration): void {
+export function checkTermination(program: Definitions, declaration: FunctionDeclaration): void {
   const { body, span } = declaration;
   if (!body || !span) return;
   const subject = body.kind === "match" && body.subject.kind === "variable" ? body.subject.name : undefined;

@@ -3,22 +3,23 @@
 import { invalid, type Rejection } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Assertion, ChunkAssertion, Pattern } from "../assertions.js";
-import type { Predicate, Program } from "../declarations.js";
+import type { Predicate } from "../declarations.js";
 import type { Expr } from "../expressions.js";
 import { displayName, type Variable } from "../types.js";
 import { freeVariables } from "../walk.js";
+import type { Definitions } from "./definitions.js";
 
 /** The variables whose values follow from the inputs and the heap. */
 type Fixed = ReadonlySet<string>;
 
 interface Scope {
-  readonly program: Program;
+  readonly program: Definitions;
   readonly predicate: Predicate;
   /** Blamed where the assertion has no span of its own. */
   readonly span: Span;
 }
 
-export function checkPrecision(program: Program, predicate: Predicate): void {
+export function checkPrecision(program: Definitions, predicate: Predicate): void {
   const { inputs } = predicate;
   if (inputs === undefined) return;
   for (const { params, assertion, span } of predicate.bodies) {
