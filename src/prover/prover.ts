@@ -1,14 +1,18 @@
 // The prover of one proof task: a stack of assumptions, and two tiers that decide goals under them.
 
-import type { FunctionSymbol } from "./sorts.js";
+import { Axioms, type Theory } from "./axioms.js";
+import { FastTier } from "./fast/fast-tier.js";
+import { show } from "./show.js";
+import { BundledZ3 } from "./smt/bundled.js";
+import { NativeSolver } from "./smt/native.js";
+import { type Answer, SmtTier } from "./smt/smt-tier.js";
+import { Bool } from "./sorts.js";
 import type { Term, Terms } from "./terms.js";
 
+export type { Theory } from "./axioms.js";
+export { loadZ3, Z3Needed, z3Loaded } from "./smt/bundled.js";
+export { SolverFailure } from "./smt/solver.js";
 export { inferTriggers } from "./triggers.js";
-
-export interface Theory {
-  /** Closed formulas that hold at every level. Asked once a symbol, when it is first met. */
-  axiomsFor(symbol: FunctionSymbol): readonly Term[];
-}
 
 export interface ProverOptions {
   /** Has Z3 check whatever the fast tier proves. */
@@ -31,34 +35,136 @@ export interface ProverStats {
   auditsUndecided: number;
 }
 
-/** Await `loadZ3()`, then run the task again. */
-export class Z3Needed extends Error {}
 /** Z3 has a counterexample to something that the fast tier proved. */
 export class AuditFailure extends Error {}
-/** The solver rejected a command or died. */
-export class SolverFailure extends Error {}
 
-export declare function loadZ3(): Promise<void>;
-export declare function z3Loaded(): boolean;
+export const defaultEffort = 3_000_000;
 
-export declare class Prover {
-  constructor(terms: Terms, theory: Theory, options?: ProverOptions);
-  readonly stats: ProverStats;
-  push(): void;
-  pop(): void;
-  assume(formula: Term): void;
-  /** Whether the assumptions are known to contradict each other. */
-  refuted(): boolean;
-  /** Whether the fast tier proves the goal with little effort. */
-  quickly(goal: Term): boolean;
-  /** Whether the fast tier proves the goal with all its effort. Never needs Z3. */
-  thoroughly(goal: Term): boolean;
-  proves(goal: Term): Verdict;
+export class Prover {
+  readonly stats: ProverStats = {
+    fastGoals: 0,
+    fastMilliseconds: 0,
+    z3Goals: 0,
+    z3Milliseconds: 0,
+    audited: 0,
+    auditsUndecided: 0,
+  };
+  private readonly path: Term[] = [];
+  /** The length of the path at each push. */
+  private readonly marks: number[] = [];
+  private readonly axioms: Axioms;
+  private readonly fast: FastTier;
+  private smt: SmtTier | undefined;
+
+  constructor(
+    private readonly terms: Terms,
+    theory: Theory,
+    private readonly options: ProverOptions = {},
+  ) {
+    this.axioms = new Axioms(theory);
+    this.fast = new FastTier(terms, this.axioms);
+  }
+
+  push(): void {
+    this.marks.push(this.path.length);
+    this.timed("fastMilliseconds", () => this.fast.push());
+  }
+
+  pop(): void {
+    const mark = this.marks.pop();
+    if (mark === undefined) throw new Error("pop without a push");
+    this.path.length = mark;
+    this.timed("fastMilliseconds", () => this.fast.pop());
+    this.smt?.retract(mark);
+  }
+
+  assume(formula: Term): void {
+    expectFormula(formula);
+    if (formula === this.terms.true) return;
+    this.path.push(formula);
+    this.fast.assume(formula);
+  }
+
+  /** Whether the assumptions are known to contradict each other. Makes no case splits. */
+  refuted(): boolean {
+    return this.askFastTier(this.terms.false, () => this.fast.refuted());
+  }
+
+  /** Whether the fast tier proves the goal with little effort: it splits cases only within the goal. */
+  quickly(goal: Term): boolean {
+    return this.askFastTier(goal, () => this.fast.quickly(goal));
+  }
+
+  /** Whether the fast tier proves the goal with all its effort. Needs Z3 only for an audit. */
+  thoroughly(goal: Term): boolean {
+    return this.askFastTier(goal, () => this.fast.thoroughly(goal));
+  }
+
+  proves(goal: Term): Verdict {
+    if (this.thoroughly(goal)) return "proved";
+    const [answer] = this.askSolver([this.terms.not(goal)]);
+    this.stats.z3Goals++;
+    return answer === "unsat" ? "proved" : answer === "unknown" ? "unknown" : "refuted";
+  }
+
   /** Values of the terms, as text, in a state where the goal fails; terms without a readable value are left out. */
-  model(goal: Term, terms: readonly Term[]): Map<Term, string> | undefined;
+  model(goal: Term, terms: readonly Term[]): Map<Term, string> | undefined {
+    expectFormula(goal);
+    const [answer, values] = this.askSolver([this.terms.not(goal)], terms);
+    if (answer === "unsat" || answer === "unknown") return undefined;
+    return new Map(terms.flatMap((term, i): [Term, string][] => (values[i] === undefined ? [] : [[term, values[i]]])));
+  }
+
   /** A position in the path condition, for `assumptions`. */
-  mark(): number;
-  assumptions(since?: number): readonly Term[];
+  mark(): number {
+    return this.path.length;
+  }
+
+  assumptions(since = 0): readonly Term[] {
+    return this.path.slice(since);
+  }
+
   /** Frees what the task holds inside Z3. */
-  dispose(): void;
+  dispose(): void {
+    this.smt?.dispose();
+    this.smt = undefined;
+  }
+
+  private askFastTier(goal: Term, ask: () => boolean): boolean {
+    if (goal === this.terms.true) return true;
+    expectFormula(goal);
+    this.stats.fastGoals++;
+    const proved = this.timed("fastMilliseconds", ask);
+    if (proved && this.options.audit) this.audit(goal);
+    return proved;
+  }
+
+  private audit(goal: Term): void {
+    const denial = this.terms.not(goal);
+    let [answer] = this.askSolver([denial]);
+    // The fast tier may have met symbols that the goal and the assumptions do not lead to.
+    if (answer === "sat") [answer] = this.askSolver([denial, ...this.axioms.supplied()]);
+    this.stats.audited++;
+    if (answer === "sat") throw new AuditFailure(`Z3 refutes what the fast tier proved: ${show(goal)}`);
+    if (answer !== "unsat") this.stats.auditsUndecided++;
+  }
+
+  private askSolver(extra: readonly Term[], wanted: readonly Term[] = []): [Answer, (string | undefined)[]] {
+    const { solver, effort = defaultEffort } = this.options;
+    return this.timed("z3Milliseconds", () => {
+      this.smt ??= new SmtTier(this.terms, this.axioms, solver ? new NativeSolver(solver) : new BundledZ3(), effort);
+      return this.smt.check(this.path, this.marks, extra, wanted);
+    });
+  }
+
+  private timed<Result>(account: "fastMilliseconds" | "z3Milliseconds", work: () => Result): Result {
+    const start = process.hrtime.bigint();
+    const result = work();
+    this.stats[account] += Number(process.hrtime.bigint() - start) / 1e6;
+    return result;
+  }
+}
+
+function expectFormula(term: Term): void {
+  if (term.sort !== Bool || term.free.length > 0) throw new Error(`${show(term)} is not a closed formula`);
 }

@@ -1,0 +1,120 @@
+// The equalities that arithmetic implies, and the disequalities that it must respect.
+// Only terms that have the same value in the simplex solution can be forced equal, so only those are probed.
+
+import { Int } from "../sorts.js";
+import type { Binary, Term } from "../term.js";
+import type { Trail } from "../trail.js";
+import { type Arithmetic, type Form, negative, positive, zero } from "./arithmetic.js";
+import type { EGraph, Node } from "./egraph.js";
+
+interface Shared {
+  readonly node: Node;
+  readonly form: Form;
+}
+
+/** How many pairs one round may probe in vain. */
+const patience = 64;
+
+export class Equalities {
+  /** Numeric arguments of functions: congruence needs to know which of them are equal. */
+  private readonly shared = new Map<Node, Shared>();
+  private readonly arrivals: Node[] = [];
+  private readonly disequalities: { readonly equation: Binary; readonly form: Form }[] = [];
+  private checkedDisequalities = 0;
+
+  constructor(
+    private readonly trail: Trail,
+    private readonly graph: EGraph,
+    private readonly arithmetic: Arithmetic,
+  ) {}
+
+  share(node: Node): void {
+    if (!this.shared.has(node)) this.arrivals.push(node);
+  }
+
+  deny(equation: Binary): void {
+    const form = this.arithmetic.form(...equation.args);
+    const tighten = (): void => {
+      const signs = this.arithmetic.possibleSigns(form);
+      if (signs === zero) this.trail.fail();
+      else if (signs === (zero | positive) || signs === (zero | negative))
+        this.arithmetic.restrict(form, signs & ~zero);
+    };
+    this.trail.append(this.disequalities, { equation, form });
+    this.arithmetic.watch(form, tighten);
+    tighten();
+  }
+
+  /** The sides of a disequality that the present solution violates. */
+  violated(): readonly [Term, Term] | undefined {
+    return this.disequalities.findLast(({ form }) => this.arithmetic.currentSign(form) === zero)?.equation.args;
+  }
+
+  /** Needs a feasible simplex. Says whether there was anything to look at. */
+  propagate(): boolean {
+    const { simplex } = this.arithmetic;
+    const { squeezed } = simplex;
+    const unchecked = this.disequalities.slice(squeezed ? 0 : this.checkedDisequalities);
+    if (!squeezed && unchecked.length === 0 && this.arrivals.length === 0) return false;
+    simplex.squeezed = false;
+    this.checkedDisequalities = this.disequalities.length;
+    for (const { form } of unchecked) this.separate(form);
+    const newcomers = new Set(this.arrivals.splice(0).filter((node) => !this.shared.has(node)));
+    for (const node of newcomers) this.trail.put(this.shared, node, { node, form: this.arithmetic.form(node.term) });
+    if (!this.trail.failed && (squeezed || newcomers.size > 0)) this.findEqual(squeezed ? undefined : newcomers);
+    return true;
+  }
+
+  dropPending(): void {
+    this.arrivals.length = 0;
+    this.checkedDisequalities = this.disequalities.length;
+  }
+
+  private separate(form: Form): void {
+    const { arithmetic } = this;
+    if (this.trail.failed || arithmetic.currentSign(form) !== zero) return;
+    if (!arithmetic.allows(form, negative)) arithmetic.restrict(form, positive);
+    else if (!arithmetic.allows(form, positive)) arithmetic.restrict(form, negative);
+    arithmetic.simplex.check();
+  }
+
+  /** Looks at all shared terms, or at those that have the value of a newcomer. */
+  private findEqual(newcomers: ReadonlySet<Node> | undefined): void {
+    let failures = 0;
+    for (let group of this.groupByValue()) {
+      if (group.length < 2 || (newcomers && !group.some(({ node }) => newcomers.has(node)))) continue;
+      for (let first = group.pop(); first && group.length > 0; first = group.pop()) {
+        const { node, form } = first;
+        group = group.filter((other) => {
+          if (other.node.root !== node.root) {
+            if (this.arithmetic.currentValue(form).compare(this.arithmetic.currentValue(other.form)) !== 0) return true;
+            const difference = this.arithmetic.form(node.term, other.node.term);
+            const forced =
+              failures < patience ? this.vanishes(difference) : this.arithmetic.possibleSigns(difference) === zero;
+            if (!forced) return ++failures > 0;
+          }
+          this.graph.merge(node, other.node);
+          return false;
+        });
+        if (failures > patience * patience) return;
+      }
+    }
+  }
+
+  vanishes(form: Form): boolean {
+    return !this.arithmetic.allows(form, negative) && !this.arithmetic.allows(form, positive);
+  }
+
+  private groupByValue(): Iterable<Shared[]> {
+    const groups = new Map<bigint | string, Shared[]>();
+    for (const shared of this.shared.values()) {
+      const value = this.arithmetic.currentValue(shared.form);
+      const { sort } = shared.node.term;
+      const key = sort === Int && value.isInteger() ? value.real.numerator : `${sort.name} ${value.real}`;
+      const group = groups.get(key);
+      if (group) group.push(shared);
+      else groups.set(key, [shared]);
+    }
+    return groups.values();
+  }
+}

@@ -1,0 +1,98 @@
+// The in-process prover. It answers "proved" or "don't know", within limits that are counts and never times.
+
+import type { Axioms } from "../axioms.js";
+import type { Term, Terms } from "../terms.js";
+import { Context } from "./context.js";
+import type { Node } from "./egraph.js";
+import { eagerGeneration, generationStep } from "./quantifiers.js";
+import { type Effort, Search } from "./search.js";
+
+const quick: Effort = { splits: 12, exhaustive: false };
+const thorough: Effort = { splits: 1500, exhaustive: true };
+const instancesPerStep = 3000;
+/** The generations up to which a goal that stays open is tried again. */
+const lateGenerations = [8 * generationStep, 32 * generationStep];
+/** How many subterms of a goal are looked at to tell which earlier facts concern it. */
+const goalSample = 48;
+
+export class FastTier {
+  private readonly context: Context;
+
+  constructor(
+    private readonly terms: Terms,
+    axioms: Axioms,
+  ) {
+    this.context = new Context(terms, axioms);
+  }
+
+  push(): void {
+    this.refuted();
+    this.context.push();
+  }
+
+  pop(): void {
+    this.context.pop();
+  }
+
+  assume(formula: Term): void {
+    this.context.assert(formula, 0);
+  }
+
+  refuted(): boolean {
+    const { quantifiers, trail } = this.context;
+    quantifiers.generationLimit = eagerGeneration;
+    quantifiers.fuel = instancesPerStep;
+    this.context.propagate();
+    return trail.failed;
+  }
+
+  quickly(goal: Term): boolean {
+    return this.refuted() || (this.lookUp(goal) ?? this.attempt(goal, quick, eagerGeneration) === "proved");
+  }
+
+  thoroughly(goal: Term): boolean {
+    if (this.refuted() || this.lookUp(goal)) return true;
+    for (const generation of [eagerGeneration, ...lateGenerations]) {
+      const outcome = this.attempt(goal, thorough, generation);
+      if (outcome !== "starved") return outcome === "proved";
+    }
+    return false;
+  }
+
+  /** Answers from the graph as it stands, where a quick attempt would have little to add. */
+  private lookUp(goal: Term): boolean | undefined {
+    const { graph } = this.context;
+    const truth = graph.find(goal)?.truth();
+    if (truth !== undefined || goal.kind !== "eq") return truth;
+    const [a, b] = [graph.find(goal.args[0]), graph.find(goal.args[1])];
+    if (!a || !b) return undefined;
+    if (a.root === b.root) return true;
+    return a.term.sort.kind === "uninterpreted" && a.term.args.length + b.term.args.length === 0 ? false : undefined;
+  }
+
+  private attempt(goal: Term, effort: Effort, generationLimit: number): "proved" | "open" | "starved" {
+    const { context } = this;
+    const firstSerial = context.graph.nodes.length;
+    let sample: ReadonlySet<Term> | undefined;
+    const concernsGoal = (node: Node): boolean => {
+      sample ??= outerSubterms(goal);
+      return node.serial >= firstSerial || sample.has(node.term);
+    };
+    this.push();
+    context.assert(this.terms.not(goal), 0);
+    context.quantifiers.generationLimit = generationLimit;
+    if (generationLimit > eagerGeneration) context.quantifiers.release();
+    const search = new Search(context, effort, concernsGoal);
+    const proved = search.refutes();
+    context.pop();
+    return proved ? "proved" : search.starved ? "starved" : "open";
+  }
+}
+
+function outerSubterms(goal: Term): Set<Term> {
+  const found = new Set([goal]);
+  for (const term of found) {
+    for (const arg of term.args) if (found.size < goalSample) found.add(arg);
+  }
+  return found;
+}
