@@ -116,7 +116,7 @@ export interface Program {
   function(name: string): FunctionDeclaration;
   predicate(name: string): Predicate;
   procedure(name: string): Procedure;
-  /** At least the auto lemmas whose contracts mention this function or predicate. */
+  /** At least the auto lemmas whose contracts mention this function or predicate; for "", those that mention none. */
   autoLemmasAbout(name: string): readonly Procedure[];
   readonly slices?: Slices;
 }

@@ -14,7 +14,7 @@ import type { TrustedUse } from "./results.js";
 import { Scope } from "./scope.js";
 import type { Logic } from "./state.js";
 import { translate } from "./translate.js";
-import { constructorsOf, type Instance, meaningOf, referenceKey, type TypeBindings } from "./vocabulary.js";
+import { constructorsOf, type Instance, meaningOf, NO_TYPES, referenceKey, type TypeBindings } from "./vocabulary.js";
 
 /** No lemma may lean on itself, or on a later lemma that may lean on it. */
 export function mayUse(prover: Procedure, lemma: Procedure): boolean {
@@ -70,6 +70,20 @@ export class Axioms implements Theory {
       ...axioms.map((axiom) => translate(this.logic, new Scope(meaning.types), axiom)),
       ...lemmas.flatMap((lemma) => this.triggeredBy(symbol, meaning, lemma)),
     ];
+  }
+
+  /** Auto lemmas about arithmetic alone, which no symbol brings in. */
+  background(): Term[] {
+    return this.logic.program.autoLemmasAbout("").flatMap((lemma) => {
+      const requires = asFormula(lemma.requires);
+      const ensures = asFormula(at(lemma.outcomes, 0).ensures);
+      if (!requires || !ensures || lemma.typeParams.length > 0 || !mayUse(this.procedure, lemma)) return [];
+      const triggers = lemma.auto?.triggers ?? [];
+      const parts = (triggers.length > 0 ? triggers : [requires, ensures]).flatMap((part) => expressionsIn(part));
+      if (parts.some(({ kind }) => kind === "call")) return [];
+      if (lemma.trusted) this.trusted.push({ procedure: lemma });
+      return [this.lemmaAxiom(lemma, NO_TYPES, requires, ensures)];
+    });
   }
 
   private variablesFor(params: readonly Variable[], types: TypeBindings): BoundVariable[] {

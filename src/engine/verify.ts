@@ -57,7 +57,9 @@ function newTask(program: Program, procedure: Procedure, options: ProverOptions)
   const terms = new Terms();
   const logic = { program, terms, vocabulary: new Vocabulary(program, terms) };
   const trusted: TrustedUse[] = [];
-  const prover = new Prover(terms, new Axioms(logic, procedure, trusted), options);
+  const axioms = new Axioms(logic, procedure, trusted);
+  const prover = new Prover(terms, axioms, options);
+  for (const axiom of axioms.background()) prover.assume(axiom);
   return { ...logic, procedure, prover, whole: terms.real(1), dummies: new Set(), trusted };
 }
 
