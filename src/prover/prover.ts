@@ -153,8 +153,19 @@ export class Prover {
     const { solver, effort = defaultEffort } = this.options;
     return this.timed("z3Milliseconds", () => {
       this.smt ??= new SmtTier(this.terms, this.axioms, solver ? new NativeSolver(solver) : new BundledZ3(), effort);
-      return this.smt.check(this.path, this.marks, extra, wanted);
+      return this.smt.check(this.path, this.marks, extra, wanted, (operands) => this.widthOf(operands));
     });
+  }
+
+  private widthOf(operands: readonly Term[]): number {
+    const { terms } = this;
+    const fit = (width: number): boolean => {
+      const half = 1n << BigInt(width - 1);
+      return operands.every((x) =>
+        this.fast.quickly(terms.and(terms.le(terms.int(-half), x), terms.lt(x, terms.int(half)))),
+      );
+    };
+    return [9, 17, 33].find(fit) ?? 65;
   }
 
   private timed<Result>(account: "fastMilliseconds" | "z3Milliseconds", work: () => Result): Result {

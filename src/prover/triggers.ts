@@ -1,6 +1,6 @@
 // Chooses the patterns on which a quantified formula is instantiated. Both tiers use the same ones.
 
-import { type Forall, subterms, type Term, type Trigger, type Variable } from "./term.js";
+import { at, type Forall, subterms, type Term, type Trigger, type Variable } from "./term.js";
 
 /** The given triggers that can be matched, or else inferred ones. */
 export function triggersOf({ variables, triggers, args: [body] }: Forall): readonly Trigger[] {
@@ -10,8 +10,9 @@ export function triggersOf({ variables, triggers, args: [body] }: Forall): reado
 }
 
 /**
- * The left side of a concluding equation if it mentions every variable; otherwise each smallest application that does;
- * otherwise several applications that do so together. Empty if there is none.
+ * If the left side of a concluding equation mentions every variable: that, and each other function call that does so
+ * and cannot set itself off. Otherwise each smallest application that mentions them all, or else several that do so
+ * together. Empty if there is none.
  */
 export function inferTriggers(variables: readonly Variable[], body: Term): Trigger[] {
   const needed = variables.filter((variable) => body.free.includes(variable));
@@ -20,12 +21,15 @@ export function inferTriggers(variables: readonly Variable[], body: Term): Trigg
     term.free.some((variable) => needed.includes(variable)) &&
     term.free.every((variable) => body.free.includes(variable)) &&
     isPattern(term);
-  const left = leftSideOfConclusion(body);
-  if (left && isCandidate(left) && covers([left], needed)) return [[left]];
-
   const applications = [...subterms(body)].filter(isCandidate);
   // Constructors and selectors occur everywhere, so they are a last resort.
   const functions = applications.filter((term) => term.kind === "apply" && term.symbol.kind === "uninterpreted");
+  const left = leftSideOfConclusion(body);
+  if (left && isCandidate(left) && covers([left], needed)) {
+    const loops = (term: Term): boolean => applications.some((other) => other !== term && resembles(term, other));
+    const others = outsideApplications(body).filter((term) => term !== left && functions.includes(term));
+    return [left, ...others.filter((term) => covers([term], needed) && !loops(term))].map((term) => [term]);
+  }
   for (const candidates of [functions, applications]) {
     const complete = candidates.filter((term) => covers([term], needed));
     if (complete.length > 0) return smallest(complete).map((term) => [term]);
@@ -39,6 +43,17 @@ function leftSideOfConclusion(body: Term): Term | undefined {
   let conclusion: Term | undefined = body;
   while (conclusion?.kind === "or") conclusion = conclusion.args.at(-1);
   return conclusion?.kind === "eq" ? conclusion.args[0] : undefined;
+}
+
+function outsideApplications(body: Term): Term[] {
+  return [...subterms(body, (term) => (term.kind === "apply" ? [] : term.args))];
+}
+
+/** Whether the pattern might match an instance of the term. */
+function resembles(pattern: Term, term: Term): boolean {
+  if (pattern.kind !== "apply") return true;
+  if (term.kind !== "apply" || term.symbol !== pattern.symbol) return false;
+  return pattern.args.every((arg, i) => resembles(arg, at(term.args, i)));
 }
 
 function smallest(candidates: readonly Term[]): Term[] {

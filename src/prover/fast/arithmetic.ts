@@ -76,7 +76,7 @@ export class Arithmetic {
   /** Whether the constraints have a solution in which the form has one of the signs. If so, the values move there. */
   allows(form: Form, signs: Signs): boolean {
     if (this.trail.failed) return false;
-    if (this.currentSign(form) & signs) return true;
+    if ((this.nearbySigns(form) & ~signs) === 0) return true;
     const { simplex, trail } = this;
     const { squeezed } = simplex;
     const restoreValues = simplex.saveValues();
@@ -115,7 +115,14 @@ export class Arithmetic {
   }
 
   currentSign(form: Form): Signs {
-    return 1 << (this.currentValue(form).sign() + 1);
+    return signOf(this.currentValue(form));
+  }
+
+  /** The signs that the form takes when its present value is rounded either way, if it has to be whole. */
+  nearbySigns(form: Form): Signs {
+    const sum = sumOf(form.parts);
+    const values = form.integer && !sum.isInteger() ? [new Delta(sum.floor()), new Delta(sum.ceil())] : [sum];
+    return values.reduce((signs, value) => signs | signOf(scaled(form, value)), 0);
   }
 
   /** Has `wake` call the watcher after a bound that bears on the form has changed. */
@@ -212,6 +219,10 @@ function rangeOfSum(parts: readonly Part[]): Range {
     upper = high && upper?.plus(high, coefficient);
   }
   return { lower, upper };
+}
+
+function signOf(value: Delta): Signs {
+  return 1 << (value.sign() + 1);
 }
 
 function scaled({ scale, root }: Form, sum: Delta): Delta {

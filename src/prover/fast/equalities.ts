@@ -2,7 +2,7 @@
 // Only terms that have the same value in the simplex solution can be forced equal, so only those are probed.
 
 import { Int } from "../sorts.js";
-import type { Binary, Term } from "../term.js";
+import { at, type Binary, type Term } from "../term.js";
 import type { Trail } from "../trail.js";
 import { type Arithmetic, type Form, negative, positive, zero } from "./arithmetic.js";
 import type { EGraph, Node } from "./egraph.js";
@@ -12,8 +12,9 @@ interface Shared {
   readonly form: Form;
 }
 
-/** How many pairs one round may probe in vain. */
-const patience = 64;
+/** After so many pairs that were not equal, a round consults the bounds alone, and later it stops. */
+const mostProbes = 64;
+const mostComparisons = 4096;
 
 export class Equalities {
   /** Numeric arguments of functions: congruence needs to know which of them are equal. */
@@ -21,6 +22,7 @@ export class Equalities {
   private readonly arrivals: Node[] = [];
   private readonly disequalities: { readonly equation: Binary; readonly form: Form }[] = [];
   private checkedDisequalities = 0;
+  private failures = 0;
 
   constructor(
     private readonly trail: Trail,
@@ -47,7 +49,7 @@ export class Equalities {
 
   /** The sides of a disequality that the present solution violates. */
   violated(): readonly [Term, Term] | undefined {
-    return this.disequalities.findLast(({ form }) => this.arithmetic.currentSign(form) === zero)?.equation.args;
+    return this.disequalities.findLast(({ form }) => this.arithmetic.nearbySigns(form) & zero)?.equation.args;
   }
 
   /** Needs a feasible simplex. Says whether there was anything to look at. */
@@ -72,7 +74,7 @@ export class Equalities {
 
   private separate(form: Form): void {
     const { arithmetic } = this;
-    if (this.trail.failed || arithmetic.currentSign(form) !== zero) return;
+    if (this.trail.failed || !(arithmetic.nearbySigns(form) & zero)) return;
     if (!arithmetic.allows(form, negative)) arithmetic.restrict(form, positive);
     else if (!arithmetic.allows(form, positive)) arithmetic.restrict(form, negative);
     arithmetic.simplex.check();
@@ -80,25 +82,27 @@ export class Equalities {
 
   /** Looks at all shared terms, or at those that have the value of a newcomer. */
   private findEqual(newcomers: ReadonlySet<Node> | undefined): void {
-    let failures = 0;
+    this.failures = 0;
     for (let group of this.groupByValue()) {
       if (group.length < 2 || (newcomers && !group.some(({ node }) => newcomers.has(node)))) continue;
-      for (let first = group.pop(); first && group.length > 0; first = group.pop()) {
-        const { node, form } = first;
-        group = group.filter((other) => {
-          if (other.node.root !== node.root) {
-            if (this.arithmetic.currentValue(form).compare(this.arithmetic.currentValue(other.form)) !== 0) return true;
-            const difference = this.arithmetic.form(node.term, other.node.term);
-            const forced =
-              failures < patience ? this.vanishes(difference) : this.arithmetic.possibleSigns(difference) === zero;
-            if (!forced) return ++failures > 0;
-          }
-          this.graph.merge(node, other.node);
-          return false;
-        });
-        if (failures > patience * patience) return;
+      while (group.length > 1 && this.failures < mostComparisons) {
+        const first = at(group, 0);
+        group = group.filter((other) => !this.mergeIfEqual(first, other));
       }
     }
+  }
+
+  private mergeIfEqual(a: Shared, b: Shared): boolean {
+    if (a.node.root === b.node.root) return true;
+    const { arithmetic } = this;
+    let equal = arithmetic.currentValue(a.form).compare(arithmetic.currentValue(b.form)) === 0;
+    if (equal) {
+      const difference = arithmetic.form(a.node.term, b.node.term);
+      equal = this.failures < mostProbes ? this.vanishes(difference) : arithmetic.possibleSigns(difference) === zero;
+      if (equal) this.graph.merge(a.node, b.node);
+      else this.failures++;
+    }
+    return equal;
   }
 
   vanishes(form: Form): boolean {

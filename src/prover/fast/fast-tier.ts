@@ -7,8 +7,8 @@ import type { Node } from "./egraph.js";
 import { eagerGeneration, generationStep } from "./quantifiers.js";
 import { type Effort, Search } from "./search.js";
 
-const quick: Effort = { splits: 12, exhaustive: false };
-const thorough: Effort = { splits: 1500, exhaustive: true };
+const quick: Effort = { splits: 12, refinements: 24, exhaustive: false };
+const thorough: Effort = { splits: 1500, refinements: 150, exhaustive: true };
 const instancesPerStep = 3000;
 /** The generations up to which a goal that stays open is tried again. */
 const lateGenerations = [8 * generationStep, 32 * generationStep];

@@ -15,18 +15,25 @@ interface Limit {
   readonly strict: boolean;
 }
 
-/** Asserts consequences that are news, about the operations in focus. Says whether there were any. */
-export function refineOperations(context: Context, inFocus: (node: Node) => boolean): boolean {
-  let refined = false;
-  for (const node of context.operations) {
-    if (node.redundant || !inFocus(node)) continue;
-    const facts = node.args.flatMap((operand) => fixedValue(context, operand));
-    if (node.head === "mul" && node.args.every((factor) => !factor.root.value)) {
-      facts.push(...envelope(context, node), ...rewritings(context.terms, node));
-    }
-    for (const fact of facts) refined = context.assertOnce(fact, node.generation + generationStep) || refined;
-  }
-  return refined;
+/** Consequences of the present facts that the simplex solution may violate. */
+export function consequencesOf(context: Context, node: Node): Term[] {
+  if (node.redundant || isFolded(node)) return [];
+  const facts = node.args.flatMap((operand) => fixedValue(context, operand));
+  if (node.head !== "mul" || facts.length > 0 || hasRightValue(context, node)) return facts;
+  return [...envelope(context, node), ...rewritings(context.terms, node)];
+}
+
+/** Whether another node has taken over, with a literal in place of an operand. */
+function isFolded({ args }: Node): boolean {
+  return args.some((arg) => arg.root.value && arg.root.value !== arg);
+}
+
+function hasRightValue({ arithmetic }: Context, product: Node): boolean {
+  const values = [product, ...product.args].map(({ term }) => arithmetic.currentValue(arithmetic.form(term)));
+  return (
+    values.every((value) => value.isExact()) &&
+    at(values, 1).real.times(at(values, 2).real).compare(at(values, 0).real) === 0
+  );
 }
 
 function fixedValue({ terms, arithmetic, equalities }: Context, { term, root }: Node): Term[] {

@@ -7,10 +7,13 @@ import type { Context } from "./context.js";
 import { hasCycle } from "./datatypes.js";
 import type { Node } from "./egraph.js";
 import { fractionalAtom, violatesDivisibility } from "./integers.js";
-import { refineOperations } from "./nonlinear.js";
+import { consequencesOf } from "./nonlinear.js";
+import { generationStep } from "./quantifiers.js";
 
 export interface Effort {
   readonly splits: number;
+  /** How often a nonlinear operation may be examined, and a consequence of it drawn. */
+  readonly refinements: number;
   /** Whether to look beyond the goal, at integrality, and for cyclic values. */
   readonly exhaustive: boolean;
 }
@@ -30,6 +33,9 @@ export class Search {
   /** Whether an open case had instances waiting. */
   starved = false;
   private splitsLeft: number;
+  private refinementsLeft: number;
+  /** Refinement is costly, so until it has closed a case it is tried only before the first split and after the last. */
+  private refinementPays = false;
   private readonly lastSuccess = new Map<Term, number>();
   private successes = 0;
 
@@ -39,45 +45,64 @@ export class Search {
     private readonly concernsGoal: (node: Node) => boolean,
   ) {
     this.splitsLeft = effort.splits;
+    this.refinementsLeft = effort.refinements;
   }
 
   /** Leaves the facts that it derives in the present scope. */
   refutes(integerSplits = 0, decision?: Split): boolean {
     const { context } = this;
-    for (let last = decision, depth = integerSplits; ; ) {
-      if (this.saturate()) {
-        if (last) this.lastSuccess.set(last.subject, ++this.successes);
-        return true;
-      }
-      last = this.splitsLeft-- > 0 ? this.choose(depth < mostIntegerSplitsInARow) : undefined;
-      if (!last) {
+    let last = decision;
+    let depth = integerSplits;
+    while (!this.isContradictory() && !((!last || this.refinementPays) && this.refine())) {
+      const split = this.splitsLeft-- > 0 ? this.choose(depth < mostIntegerSplitsInARow) : undefined;
+      if (!split) {
+        if (last && !this.refinementPays && this.refine()) break;
         this.starved = context.quantifiers.deferred.length > 0;
         return false;
       }
-      if (last.subject !== last.formula) depth++;
-      const node = context.intern(last.formula, 0);
+      if (split.subject !== split.formula) depth++;
+      const node = context.intern(split.formula, 0);
       context.propagate();
       context.push();
-      context.assign(node, last.first);
-      const closed = this.refutes(depth, last);
+      context.assign(node, split.first);
+      const closed = this.refutes(depth, split);
       context.pop();
       if (!closed) return false;
-      context.assign(node, !last.first);
+      context.assign(node, !split.first);
+      last = split;
     }
+    if (last) this.lastSuccess.set(last.subject, ++this.successes);
+    return true;
   }
 
-  /** Says whether a contradiction follows without a split. */
-  private saturate(): boolean {
+  private isContradictory(): boolean {
     const { context } = this;
-    const { exhaustive } = this.effort;
     context.propagate();
-    for (let round = 0; round < refinementRounds && !context.trail.failed; round++) {
-      if (!refineOperations(context, (node) => exhaustive || this.concernsGoal(node))) break;
-      context.propagate();
+    if (context.trail.failed) return true;
+    return this.effort.exhaustive && (violatesDivisibility(context.arithmetic) || hasCycle(context.graph));
+  }
+
+  /** Says whether the consequences of nonlinear operations lead to a contradiction. */
+  private refine(): boolean {
+    for (let round = 0; round < refinementRounds && this.drawConsequences(); round++) {
+      if (!this.isContradictory()) continue;
+      this.refinementPays = true;
+      return true;
     }
-    return (
-      context.trail.failed || (exhaustive && (violatesDivisibility(context.arithmetic) || hasCycle(context.graph)))
-    );
+    return false;
+  }
+
+  /** Looks at the newest operations first. Says whether anything was news. */
+  private drawConsequences(): boolean {
+    const { context } = this;
+    let news = false;
+    for (const node of context.operations.toReversed()) {
+      if (!(this.effort.exhaustive || this.concernsGoal(node)) || this.refinementsLeft <= 0) continue;
+      const facts = consequencesOf(context, node);
+      this.refinementsLeft -= facts.length + (node.head === "mul" ? 1 : 0);
+      for (const fact of facts) news = context.assertOnce(fact, node.generation + generationStep) || news;
+    }
+    return news;
   }
 
   /** Prefers recent success, then the goal, then the newest fact; arithmetic comes last. */

@@ -34,9 +34,9 @@ export class Unknown {
     return !bound || this.value.compare(bound) * direction < 0;
   }
 
-  violatedBound(): Delta | undefined {
-    if (this.lower && this.value.compare(this.lower) < 0) return this.lower;
-    return this.upper && this.value.compare(this.upper) > 0 ? this.upper : undefined;
+  boundViolatedBy(value: Delta): Delta | undefined {
+    if (this.lower && value.compare(this.lower) < 0) return this.lower;
+    return this.upper && value.compare(this.upper) > 0 ? this.upper : undefined;
   }
 }
 
@@ -106,9 +106,11 @@ export class Simplex {
   check(): void {
     for (let pivots = 0; this.suspects.size > 0 && !this.trail.failed; pivots++) {
       const basic = this.firstViolated();
-      const target = basic?.violatedBound();
+      const target = basic?.boundViolatedBy(basic.value);
       if (!basic?.row || !target) return;
-      const entering = chooseEntering(basic.row, target.compare(basic.value), pivots < greedyPivots);
+      const greedy = pivots < greedyPivots;
+      if (greedy && this.slide(basic, basic.row, target)) continue;
+      const entering = chooseEntering(basic.row, target.compare(basic.value), greedy);
       if (!entering) {
         this.trail.fail();
         return;
@@ -133,10 +135,24 @@ export class Simplex {
   private firstViolated(): Unknown | undefined {
     let first: Unknown | undefined;
     for (const unknown of this.suspects) {
-      if (!unknown.row || !unknown.violatedBound()) this.suspects.delete(unknown);
+      if (!unknown.row || !unknown.boundViolatedBy(unknown.value)) this.suspects.delete(unknown);
       else if (!first || unknown.id < first.id) first = unknown;
     }
     return first;
+  }
+
+  /** Moves towards the target without a pivot, by the unknowns that no other row mentions. Says whether it got there. */
+  private slide(basic: Unknown, row: ReadonlyMap<Unknown, Rational>, target: Delta): boolean {
+    for (const [unknown, coefficient] of row) {
+      if (unknown.column.size > 1) continue;
+      const gap = target.plus(basic.value, Rational.minusOne);
+      const wanted = unknown.value.plus(gap, Rational.one.over(coefficient));
+      const value = unknown.boundViolatedBy(wanted) ?? wanted;
+      if (unknown.integer && !value.isInteger()) continue;
+      this.move(unknown, value);
+      if (value === wanted) return true;
+    }
+    return basic.value.compare(target) === 0;
   }
 
   private move(unknown: Unknown, value: Delta): void {

@@ -6,6 +6,7 @@ import { type FunctionSymbol, Int } from "../sorts.js";
 import { type Application, at, postorder, type Term, type Variable } from "../term.js";
 import type { Terms } from "../terms.js";
 import { Trail } from "../trail.js";
+import { bitVectorReading, isBitOperation } from "./bit-vectors.js";
 import { Encoder } from "./encoder.js";
 import { type Solver, SolverFailure } from "./solver.js";
 import { readValues } from "./values.js";
@@ -26,6 +27,9 @@ const settings = [
   "(set-option :smt.qi.eager_threshold 100)",
   "(set-option :smt.qi.max_multi_patterns 1000)",
 ];
+
+/** A number of bits in which these integers probably fit, with their sign. */
+export type WidthOracle = (operands: readonly Term[]) => number;
 
 interface Scope {
   /** How many assumptions the solver held when the scope was opened. */
@@ -66,7 +70,8 @@ export class SmtTier {
     path: readonly Term[],
     marks: readonly number[],
     extra: readonly Term[],
-    wanted: readonly Term[] = [],
+    wanted: readonly Term[],
+    widthOf: WidthOracle,
   ): [Answer, (string | undefined)[]] {
     for (const end of [...marks, path.length]) {
       if (end <= this.held) continue;
@@ -78,7 +83,8 @@ export class SmtTier {
     for (const formula of extra) this.assert(formula);
     for (const term of wanted) this.cover(term);
     const names = wanted.map((term) => this.encoder.text(term));
-    const answer = this.run();
+    let answer = this.run();
+    if (answer !== "unsat" && this.addBitVectors(widthOf)) answer = this.run();
     const hasValues = names.length > 0 && answer !== "unsat" && answer !== "unknown";
     const values = hasValues
       ? readValues(this.solver.ask(`(get-value (${names.join(" ")}))`), this.encoder.constructors)
@@ -89,6 +95,15 @@ export class SmtTier {
 
   dispose(): void {
     this.solver.dispose();
+  }
+
+  /** Bit vectors are slow, so they come in only after the plain facts have failed. Says whether there were any. */
+  private addBitVectors(widthOf: WidthOracle): boolean {
+    const operations = [...this.covered].filter(isBitOperation).filter(({ free }) => free.length === 0);
+    if (operations.every(({ args }) => args[1].kind === "number")) return false;
+    const width = widthOf(operations.flatMap(({ args }) => args));
+    this.commands.push(...bitVectorReading(operations, width, (term) => this.encoder.text(term)));
+    return true;
   }
 
   private run(): Answer {
