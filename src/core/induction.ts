@@ -9,22 +9,26 @@ import type { Block, Call, Statement } from "./statements.js";
 import type { Variable } from "./types.js";
 import { mapBlocks, ownTargets, statementsIn } from "./walk.js";
 
-/**
- * `switched` is the parameter that the whole body is a switch on, if there is one. The calls that have `recursion`
- * pass one argument for each of `params`.
- */
-export function dischargeInduction(params: readonly Variable[], body: Block, switched: Variable | undefined): Block {
+export interface RecursiveLemma {
+  readonly params: readonly Variable[];
+  /** The parameter that the whole body is a switch on, if there is one. */
+  readonly switched: Variable | undefined;
+  /** Tells its calls of itself from those that the lemmas nested in it make of themselves. */
+  readonly isCalledBy: (call: Call) => boolean;
+}
+
+export function dischargeInduction({ params, switched, isCalledBy }: RecursiveLemma, body: Block): Block {
   const statements = statementsIn(body);
-  const calls = statements.filter((it): it is Call => it.kind === "call" && it.recursion !== undefined);
+  const calls = statements.filter((it): it is Call => it.kind === "call" && isCalledBy(it));
   if (calls.length === 0) return body;
   const sizes = sizesIn(params, statements);
   const lead = switched ?? params.find((param) => calls.every((call) => descends(call, params, param, sizes)));
   if (!lead) return body;
   const rewrite = (block: Block): Block =>
     block.map((statement) => {
-      if (statement.kind !== "call" || !statement.recursion) return mapBlocks(statement, rewrite);
+      if (statement.kind !== "call" || !isCalledBy(statement)) return mapBlocks(statement, rewrite);
       const { recursion, ...plain } = statement;
-      if (descends(statement, params, lead, sizes)) return plain;
+      if (!recursion || descends(statement, params, lead, sizes)) return plain;
       return { ...plain, recursion: { ...recursion, byDerivation: false } };
     });
   return rewrite(body);

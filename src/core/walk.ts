@@ -12,9 +12,9 @@ export function arms<Body>(match: Match<Body>): Body[] {
   return match.otherwise === undefined ? bodies : [...bodies, match.otherwise];
 }
 
-export function mapArms<Body>(match: Match<Body>, map: (body: Body) => Body): Match<Body> {
-  const mapped = { ...match, cases: match.cases.map((arm) => ({ ...arm, body: map(arm.body) })) };
-  return match.otherwise === undefined ? mapped : { ...mapped, otherwise: map(match.otherwise) };
+export function mapArms<From, To>({ cases, otherwise, ...match }: Match<From>, map: (body: From) => To): Match<To> {
+  const mapped = { ...match, cases: cases.map((arm) => ({ ...arm, body: map(arm.body) })) };
+  return otherwise === undefined ? mapped : { ...mapped, otherwise: map(otherwise) };
 }
 
 /** The direct parts of an expression. */

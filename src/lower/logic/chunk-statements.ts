@@ -4,53 +4,17 @@ import type * as core from "../../core/assertions.js";
 import { and, bind, call, check, consume, exact, lt, op, produce, real, star, variable } from "../../core/build.js";
 import type { Expr, Origin } from "../../core/expressions.js";
 import { REAL } from "../../core/types.js";
-import { boundVariables, conjuncts, expressionsIn, freeVariables } from "../../core/walk.js";
+import { conjuncts } from "../../core/walk.js";
 import type { Assertion, ChunkAssertion, GhostStmt } from "../../resolve/tree.js";
 import { invalid } from "../../source/diagnostic.js";
 import { textOf } from "../../source/span.js";
 import { lowerExpr } from "../java/expressions.js";
 import type { Scope } from "../scope.js";
-import { lowerAmount, lowerAssertion, lowerChunk } from "./assertions.js";
+import { lowerAmount, lowerChunk } from "./assertions.js";
+import { hoistReads } from "./heap-reads.js";
 import { Patterns } from "./patterns.js";
 
 type Stmt<Kind> = GhostStmt & { readonly kind: Kind };
-
-/**
- * Evaluates a part of `whole` beforehand if it reads the heap, since the statement may take the chunk that it reads.
- * A part that uses what `whole` binds has to wait.
- */
-function hoist(scope: Scope, whole: core.Assertion, expr: Expr): Expr {
-  if (!expressionsIn(expr).some(({ kind }) => kind === "read")) return expr;
-  const free = freeVariables(expr);
-  return boundVariables(whole).some(({ name }) => free.has(name)) ? expr : scope.save("value", expr);
-}
-
-function hoistFromChunk(scope: Scope, whole: core.Assertion, chunk: core.ChunkAssertion): core.ChunkAssertion {
-  const value = (expr: Expr): Expr => hoist(scope, whole, expr);
-  const pattern = (arg: core.Pattern): core.Pattern => {
-    if (arg.kind === "constructor") return { ...arg, args: arg.args.map(pattern) };
-    return arg.kind === "exact" ? exact(value(arg.value)) : arg;
-  };
-  const { predicate, amount, args } = chunk;
-  return {
-    ...chunk,
-    ...(amount?.kind === "exact" && { amount: exact(value(amount.value)) }),
-    predicate:
-      predicate.kind === "predicate-value" ? { ...predicate, args: predicate.args.map(value) } : value(predicate),
-    args: args.map(pattern),
-  };
-}
-
-export function lowerAssertOrLeak(scope: Scope, { kind, assertion, span }: Stmt<"assert" | "leak">): void {
-  const whole = lowerAssertion(scope, assertion);
-  const parts = conjuncts(whole).map((part) => (part.kind === "chunk" ? hoistFromChunk(scope, whole, part) : part));
-  const message = kind === "assert" ? "this assertion might not hold" : "what this statement leaks might not be there";
-  scope.emit({
-    kind,
-    assertion: star(...parts),
-    origin: { span, code: kind === "assert" ? "assertion" : kind, message },
-  });
-}
 
 function nameOf(chunk: ChunkAssertion): string {
   if (chunk.kind === "pointsTo") return textOf(chunk.location.span);
@@ -63,7 +27,7 @@ export function lowerOpenOrClose(scope: Scope, statement: Stmt<"open" | "close">
   const patterns = new Patterns(scope);
   const amount = amountOf(scope, statement);
   const written = { ...lowerChunk(scope, statement.chunk, patterns, "definition"), ...(amount && { amount }) };
-  const chunk = hoistFromChunk(scope, written, written);
+  const chunk = hoistReads(scope, written);
   const message = kind === "open" ? `there might be no \`${name}\` to open` : `the body of \`${name}\` might not hold`;
   const origin = { span, code: kind, message };
   if (statement.chunk.kind === "pointsTo") {
@@ -112,7 +76,7 @@ function takeAll(scope: Scope, assertion: ChunkAssertion, origin: Origin): [Expr
   const share = scope.context.fresh("share", REAL);
   const patterns = new Patterns(scope, "named");
   const written = lowerChunk(scope, assertion, patterns, "assertion");
-  const chunk = hoistFromChunk(scope, written, written);
+  const chunk = hoistReads(scope, written);
   scope.emit(consume(star({ ...chunk, amount: bind(share) }, patterns.rest), origin));
   const args = chunk.args.map((arg) => exact(matchedValue(arg)));
   return [variable(share), (amount) => ({ ...chunk, args, amount: exact(amount) })];

@@ -32,7 +32,7 @@ import { invalid } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import { loopTyping, lowerIteration } from "../java/loops.js";
 import { lowerStmts } from "../java/statements.js";
-import { type Scope, THROW } from "../scope.js";
+import type { Scope } from "../scope.js";
 import { lowerAssertion } from "./assertions.js";
 import { lowerPure } from "./expressions.js";
 import { onLeaving, renaming, reveal } from "./inlining.js";
@@ -93,11 +93,11 @@ export function lowerContractLoop(scope: Scope, loop: Loop, spec: Spec): void {
     block(label, [...iteration, ...recursiveCall, ...unwinding, finish, STOP]),
   ];
   // An exception owes the loop nothing, and loses what earlier iterations have set aside.
-  const lastRun = framed(onLeaving(context, arbitraryRun, [finish], THROW));
+  const lastRun = framed(onLeaving(context, arbitraryRun, [finish]));
   scope.emit(
     ...whole.start,
     consume(whole.requires, blame(spec.requires.span, "precondition", "might not hold on entry")),
-    ...onLeaving(context, [lastRun], [produce(whole.ensures), ...whole.revealStart, ...whole.revealEnd], THROW),
+    ...onLeaving(context, [lastRun], [produce(whole.ensures), ...whole.revealStart, ...whole.revealEnd]),
   );
 }
 
@@ -128,10 +128,11 @@ function runsOf(scope: Scope, spec: Spec): () => Run {
 /** What to run at the start of an iteration, and what at its end, to show that the measure falls. */
 function descent({ context }: Scope, { decreases }: Spec, current: Run, next: Run): [Statement[], Statement[]] {
   if (!decreases || !current.measure || !next.measure) return [[], []];
-  const before = context.freshName("measure");
+  const [before, after] = [context.freshName("measure"), context.freshName("measure")];
   const message = "the loop's measure might not decrease, or might be negative";
-  const falls = and(lt(next.measure, variable(before)), le(int(0), variable(before)));
-  return [[assign(before, current.measure)], [check(falls, { span: decreases.span, code: "termination", message })]];
+  const falls = and(lt(variable(after), variable(before)), le(int(0), variable(before)));
+  const origin = { span: decreases.span, code: "termination", message };
+  return [[assign(before, current.measure)], [assign(after, next.measure), check(falls, origin)]];
 }
 
 /** The user's variables that the code assigns, apart from those of which each iteration has its own. */

@@ -1,5 +1,6 @@
 /** What all ghost declarations share, and what a local one takes from the routine around it. */
 
+import { assign, variable } from "../../core/build.js";
 import type { Definitions } from "../../core/check/definitions.js";
 import type { Expr } from "../../core/expressions.js";
 import type * as core from "../../core/types.js";
@@ -43,11 +44,22 @@ export function heading(
 }
 
 export function variables(context: Context, resolved: readonly Variable[]): core.Variable[] {
-  return resolved.map((variable) => context.variable(variable));
+  return resolved.map((it) => context.variable(it));
 }
 
+/** The variable that keeps the value which `captured` had where `local` was declared. */
+function copyOf(context: Context, local: LocalSymbol, captured: Variable): string {
+  return `${context.variable(captured).name}@${local.order}`;
+}
+
+export function copyCaptures(scope: Scope, local: LocalSymbol): void {
+  scope.emit(...local.captures().map((it) => assign(copyOf(scope.context, local, it), scope.valueOf(it))));
+}
+
+/** Inside another declaration, they are among what that one captures. */
 export function capturedValues(scope: Scope, symbol: LocalSymbol): Expr[] {
-  return symbol.captures().map((variable) => scope.valueOf(variable));
+  const { context, settings } = scope;
+  return symbol.captures().map((it) => (settings.routine ? variable(copyOf(context, symbol, it)) : scope.valueOf(it)));
 }
 
 export function definitions(context: Context): Definitions {

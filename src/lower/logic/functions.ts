@@ -1,10 +1,14 @@
 /** Declares inductive types, their constructors, and fixpoints. */
 
+import { variable } from "../../core/build.js";
 import type { FunctionDeclaration } from "../../core/declarations.js";
+import type { Expr } from "../../core/expressions.js";
 import type { ConstructorSymbol, FixpointSymbol, InductiveSymbol } from "../../resolve/symbols.js";
 import type { Context } from "../context.js";
+import { classPrecedes } from "../java/classes.js";
 import { Scope } from "../scope.js";
 import { lowerType } from "../types.js";
+import { isBuiltin } from "./builtins.js";
 import { heading, paramTypes, typeParamsOf, variables } from "./declared.js";
 import { lowerPure } from "./expressions.js";
 
@@ -39,13 +43,20 @@ function lowerConstructor(context: Context, name: string, symbol: ConstructorSym
 }
 
 function lowerFixpoint(context: Context, name: string, symbol: FixpointSymbol): FunctionDeclaration {
-  const body = symbol.body();
+  const params = variables(context, [...symbol.captures(), ...symbol.params()]);
+  const body = bodyOf(context, symbol, params.map(variable));
   return {
     ...heading(name, symbol),
-    params: variables(context, [...symbol.captures(), ...symbol.params()]),
+    params,
     result: lowerType(context, symbol.returnType()),
     role: "plain",
     rank: symbol.isLocal ? LOCAL_RANK + symbol.order : symbol.order,
-    ...(body && { body: lowerPure(Scope.of(context), body) }),
+    ...(body && { body }),
   };
+}
+
+function bodyOf(context: Context, symbol: FixpointSymbol, [first, second]: readonly Expr[]): Expr | undefined {
+  if (first && second && isBuiltin(context, symbol, "Class_lt")) return classPrecedes(context, first, second);
+  const body = symbol.body();
+  return body && lowerPure(Scope.of(context), body);
 }

@@ -9,7 +9,7 @@ import { boundVariables, escapingLabels, visibleBindings } from "../../core/walk
 import type { Signature } from "../../resolve/symbols.js";
 import { invalid } from "../../source/diagnostic.js";
 import type { Context } from "../context.js";
-import { RETURN } from "../scope.js";
+import { RETURN, THROW, UNDECLARED } from "../scope.js";
 import { variables } from "./declared.js";
 import type { Lemma } from "./lemmas.js";
 
@@ -68,9 +68,9 @@ export function proveInline(context: Context, proof: InlineProof): Statement {
   ]);
 }
 
-/** Runs `action` when the body ends, and when it exits to any label but the `exempt` one. */
-export function onLeaving(context: Context, body: Block, action: Block, exempt?: string): Block {
-  const labels = [...escapingLabels(body)].filter((label) => label !== exempt);
+/** Runs `action` when the body ends or jumps out, but not when it throws. */
+export function onLeaving(context: Context, body: Block, action: Block): Block {
+  const labels = [...escapingLabels(body)].filter((label) => label !== THROW && label !== UNDECLARED);
   if (labels.length === 0) return [...body, ...action];
   const done = context.freshName("done");
   const intercept = (inner: Block, label: string): Block => [block(label, inner), ...action, exit(label)];

@@ -35,17 +35,15 @@ function routineOf(symbol: LemmaSymbol): Routine {
   return { symbol, owner: undefined, thread, result, terminates: true };
 }
 
-/** The thread of an auto lemma is no parameter, and a lemma may end without giving a result. */
-function unknowns(context: Context, symbol: LemmaSymbol | MethodSymbol): core.Block {
-  const { thread, result } = symbol.signature();
-  const isAuto = symbol.kind === "lemma" && symbol.isAuto;
-  return variables(context, [...(isAuto ? [thread] : []), ...(result ? [result] : [])]).map(havoc);
+/** The thread of an auto lemma is no parameter. */
+function unknownThread(context: Context, symbol: LemmaSymbol): core.Block {
+  return symbol.isAuto ? [havoc(context.variable(symbol.signature().thread))] : [];
 }
 
 function lemmaProof(context: Context, symbol: LemmaSymbol): Procedure {
   const contract = lemmaNamed(context, lemmaName(context, symbol));
   const scope = Scope.of(context, { routine: routineOf(symbol) });
-  return { ...contract, body: lemmaBody(scope, symbol, contract.params) };
+  return { ...contract, body: [...unknownThread(context, symbol), ...lemmaBody(scope, symbol, contract.params)] };
 }
 
 /** `params` are the procedure's, in the order of a call's arguments. */
@@ -58,7 +56,8 @@ export function lemmaBody(scope: Scope, symbol: LemmaSymbol | MethodSymbol, para
   const name = subject?.kind === "variable" ? context.variable(subject.variable).name : undefined;
   const switched = params.find((param) => param.name === name);
   const lowered = scope.block(() => lowerStmt(scope, body));
-  return [...unknowns(context, symbol), ...dischargeInduction(params, lowered, switched)];
+  const isCalledBy = ({ procedure }: core.Call): boolean => context.procedures.keyOf(procedure.name) === symbol;
+  return dischargeInduction({ params, switched, isCalledBy }, lowered);
 }
 
 export function proveLocalLemma(scope: Scope, symbol: LemmaSymbol): void {
@@ -101,6 +100,6 @@ function specCheck(context: Context, spec: LemmaSymbol, implementation: LemmaSym
     outcomes: [{ ...outcome, origin: { span, code: "postcondition", message: blame("postcondition") } }],
     // Nothing in this program uses the specification, so every auto lemma may help.
     rank: Number.MAX_SAFE_INTEGER,
-    body: [...unknowns(context, spec), call],
+    body: [...unknownThread(context, spec), call],
   };
 }

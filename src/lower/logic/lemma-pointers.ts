@@ -90,7 +90,7 @@ export function lowerProducePointer(scope: Scope, statement: ProduceLemmaPointer
     const message = "in a lemma, a lemma pointer's chunk must be limited to a statement that follows its proof";
     throw invalid(span, "lemma-pointer", message);
   }
-  const leading = lowerAll(scope, statement.args).map((value) => scope.save("argument", value));
+  const leading = lowerAll(scope.with({ ghost: true }), statement.args).map((value) => scope.save("argument", value));
   const held = [lemma ? lemmaValue(context, lemma) : scope.havoc("lemma", REF), ...leading];
   provePointer(scope, statement, held);
   const made = pointerChunk(scope, statement, held.map(exact));

@@ -7,9 +7,10 @@ import { lowerExpr } from "../java/expressions.js";
 import { lowerStmt } from "../java/statements.js";
 import type { Scope } from "../scope.js";
 import { checkDeclaration } from "./checks.js";
-import { lowerAssertOrLeak, lowerMerge, lowerOpenOrClose, lowerSplit } from "./chunk-statements.js";
-import { enclose } from "./declared.js";
+import { lowerMerge, lowerOpenOrClose, lowerSplit } from "./chunk-statements.js";
+import { copyCaptures, enclose } from "./declared.js";
 import { lowerMatch } from "./expressions.js";
+import { lowerAssertOrLeak } from "./heap-reads.js";
 import { proveLocalLemma } from "./lemma-bodies.js";
 import { lowerDuplicate, lowerProducePointer, lowerProofCall } from "./lemma-pointers.js";
 import { outermost } from "./termination.js";
@@ -62,7 +63,10 @@ function lowerSwitch(scope: Scope, statement: GhostStmt & { kind: "match" }): vo
 /** They may mention each other, so all are introduced before any is looked at. */
 function declareLocals(scope: Scope, locals: readonly LocalSymbol[]): void {
   const { symbol } = outermost(scope.routine);
-  for (const local of locals) enclose(local, symbol?.kind === "lemma" ? symbol : undefined);
+  for (const local of locals) {
+    enclose(local, symbol?.kind === "lemma" ? symbol : undefined);
+    copyCaptures(scope, local);
+  }
   for (const local of locals) {
     if (local.kind === "lemma") proveLocalLemma(scope, local);
     else checkDeclaration(scope.context, local);
