@@ -75,6 +75,10 @@ try {
     mkdirSync(dirname(join("dist", path)), { recursive: true });
     renameSync(join(staging, path), join("dist", path));
   }
+} catch (error) {
+  // esbuild has already shown its own errors.
+  if (!(error instanceof Error && "errors" in error)) throw error;
+  process.exitCode = 1;
 } finally {
   rmSync(staging, { recursive: true, force: true });
 }

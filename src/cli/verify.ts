@@ -1,10 +1,12 @@
 /** The command `holdfast verify`. */
 
 import { parseArgs } from "node:util";
+import { emitCore } from "../driver/emit.js";
 import { version } from "../driver/installation.js";
 import type { Options } from "../driver/options.js";
 import type { Report } from "../driver/results.js";
 import { verify } from "../driver/verify.js";
+import { renderProblem } from "../report/problem.js";
 import { toSarif } from "../report/sarif.js";
 import { styleOf } from "../report/style.js";
 import { renderStats, renderText } from "../report/text.js";
@@ -78,17 +80,26 @@ function words(command: string): string[] {
 }
 
 export async function verifyCommand(args: readonly string[], terminal: Terminal): Promise<number> {
-  const { paths, options, format, help } = parseVerifyArguments(args);
+  const { paths, options, format, emit, help } = parseVerifyArguments(args);
   if (help) {
     terminal.out.write(HELP);
     return 0;
   }
+  if (emit) return emitCommand(paths, options, terminal);
   const measured = measurements(terminal, options.audit ?? false, options.stats ?? false);
   const report = await withProgress(terminal, (onProgress) => verify(paths, { ...options, ...measured, onProgress }));
   const { stats, ...plain } = report;
   terminal.out.write(render(options.stats ? report : plain, format, terminal));
   if (stats && options.stats && format !== "json") terminal.err.write(renderStats(stats));
   logStats(terminal, args, report);
+  return EXIT_CODES[report.verdict];
+}
+
+function emitCommand(paths: readonly string[], options: Options, terminal: Terminal): number {
+  const { text, report } = emitCore(paths, options);
+  const style = styleOf(wantsColour(terminal.err, terminal));
+  terminal.out.write(text);
+  for (const problem of report.problems) terminal.err.write(`${renderProblem(problem, style)}\n\n`);
   return EXIT_CODES[report.verdict];
 }
 

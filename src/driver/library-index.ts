@@ -6,7 +6,7 @@ import type { CompilationUnit } from "../syntax/java/tree.js";
 import type { Lemma } from "../syntax/verifast/tree.js";
 import { Files, parseFile, readText } from "./files.js";
 import { libraryRoot } from "./installation.js";
-import { declaredNames, mentionedNames, packageOf } from "./names.js";
+import { calledNames, declaredNames, packageOf } from "./names.js";
 
 /** For each name, positions in `files`. */
 export type NameTable = Record<string, number[]>;
@@ -23,19 +23,40 @@ export interface LibraryIndex {
 export function indexLibrary(lemmaBodies: "keep" | "omit", userFiles = new Files()): LibraryIndex {
   const packages: Record<string, NameTable> = Object.create(null);
   const autoLemmas: NameTable = Object.create(null);
+  const declaredAt = new Map<string, number>();
+  const predicates = new Set<string>();
   const files = libraryPaths().map((path, position) => {
     const fullPath = join(libraryRoot(), path);
     const file = { path, text: userFiles.overlaid(fullPath) ?? readText(fullPath), library: true };
     const { unit, findings } = parseFile(file);
     packages[packageOf(unit)] ??= Object.create(null);
     enter(packages[packageOf(unit)] ?? {}, declaredNames(unit), position);
+    for (const name of declaredNames(unit)) declaredAt.set(name, position);
+    for (const { kind, name } of unit.declarations) if (kind === "predicate") predicates.add(name.text);
     const autos = lemmasOf(unit).filter((lemma) => lemma.auto);
-    enter(autoLemmas, mentionedNames(autos.map((lemma) => [lemma.contract, lemma.trigger])), position);
+    enter(
+      autoLemmas,
+      autos.flatMap((lemma) => keysOf(lemma, declaredAt, predicates)),
+      position,
+    );
     // A file with an error stays whole, so that whoever uses it meets the error.
     const whole = lemmaBodies === "keep" || findings.length > 0;
     return { path, text: whole ? file.text : withoutLemmaBodies(file, unit) };
   });
   return { files, packages, autoLemmas };
+}
+
+/**
+ * The names to file an auto lemma under. It cannot apply before its predicate, or every function of its trigger, is in
+ * use; filing it under the last of these alone keeps a common function such as `length` from loading the whole library.
+ */
+function keysOf(lemma: Lemma, declaredAt: ReadonlyMap<string, number>, predicates: ReadonlySet<string>): string[] {
+  const taken = calledNames(lemma.contract.requires).filter((name) => predicates.has(name));
+  if (taken.length > 0) return taken;
+  if (!lemma.trigger) return calledNames(lemma.contract);
+  const names = calledNames(lemma.trigger);
+  const last = Math.max(...names.map((name) => declaredAt.get(name) ?? -1));
+  return names.filter((name) => declaredAt.get(name) === last);
 }
 
 function libraryPaths(): string[] {

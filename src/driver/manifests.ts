@@ -6,16 +6,11 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import type { SourceFile, Span } from "../source/span.js";
-import { parseManifest } from "../syntax/java/manifest.js";
+import { type Manifest, type ManifestEntry, parseManifest } from "../syntax/java/manifest.js";
 import type { Files, Parsed } from "./files.js";
 import type { Finding } from "./findings.js";
 import { type Input, inputOf } from "./input.js";
 import type { LazyLibrary } from "./library.js";
-
-interface Entry {
-  readonly path: string;
-  readonly span: Span;
-}
 
 /** A specification that is not beside the manifest which names it is looked for in `searchPath`. */
 export function readJarsrc(
@@ -30,19 +25,19 @@ export function readJarsrc(
   const ownSpecs = new Set<Parsed>();
   const open = new Set<SourceFile>();
 
-  function entriesOf(manifest: SourceFile): ReturnType<typeof parseManifest> {
+  function entriesOf(manifest: SourceFile): Manifest {
     const parsed = parseManifest(manifest);
     manifests.push(manifest);
     findings.push(...parsed.diagnostics);
     return parsed;
   }
 
-  function addUnit({ path, span }: Entry, units: Set<Parsed>): void {
+  function addUnit({ path, span }: ManifestEntry, units: Set<Parsed>): void {
     const file = files.read(inFolder(dirname(span.file.path), path), findings, span);
     if (file) units.add(files.parse(file));
   }
 
-  function addDependency({ path, span }: Entry): void {
+  function addDependency({ path, span }: ManifestEntry): void {
     if (path.includes("%VERIFAST%")) {
       findings.push({ kind: "unsupported", code: "unsupported", message: "paths into VeriFast's library", span });
       return;
@@ -65,7 +60,7 @@ export function readJarsrc(
     open.delete(manifest);
   }
 
-  function addEntries(entries: ReturnType<typeof parseManifest>["entries"], units: Set<Parsed>): void {
+  function addEntries(entries: readonly ManifestEntry[], units: Set<Parsed>): void {
     for (const entry of entries) {
       if (entry.kind === "jar" || entry.kind === "jarspec") addDependency(entry);
       else addUnit(entry, units);

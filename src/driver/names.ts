@@ -2,6 +2,7 @@
 
 import type { CompilationUnit } from "../syntax/java/tree.js";
 import type { Name, QualifiedName } from "../syntax/tree.js";
+import { nodesIn } from "./nodes.js";
 
 /** What all nodes have in common for this purpose. */
 interface AnyNode {
@@ -9,16 +10,6 @@ interface AnyNode {
   readonly name?: Partial<Name>;
   readonly target?: AnyNode;
   readonly qualifier?: AnyNode;
-}
-
-function nodesIn(root: object): AnyNode[] {
-  const nodes: object[] = [root];
-  for (const node of nodes) {
-    for (const child of Object.values(node)) {
-      if (typeof child === "object" && child !== null && !("file" in child)) nodes.push(child);
-    }
-  }
-  return nodes;
 }
 
 export function dotted(name: QualifiedName): string[] {
@@ -38,9 +29,8 @@ export function declaredNames(unit: CompilationUnit): string[] {
   });
 }
 
-/** Every simple name in the tree, whatever it stands for. */
-export function mentionedNames(root: object): string[] {
-  return nodesIn(root).flatMap((node) => node.name?.text ?? []);
+export function calledNames(root: object): string[] {
+  return nodesIn<AnyNode>(root).flatMap((node) => (node.kind === "call" && node.name?.text) || []);
 }
 
 const USES = new Set(["identifier", "named", "select", "call", "predicate-name", "predicate-family-instance"]);
@@ -48,7 +38,7 @@ const CONTEXTUAL = /^(result|currentThread|old_.*|var|real|bool|any|box|handle)$
 
 /** The simple and dotted names that a unit uses, less those whose first part it declares somewhere itself. */
 export function freeNames(unit: CompilationUnit): string[][] {
-  const named = nodesIn(unit.declarations).filter((node) => node.name?.text !== undefined);
+  const named = nodesIn<AnyNode>(unit.declarations).filter((node) => node.name?.text !== undefined);
   const declarations = named.filter((node) => !USES.has(node.kind ?? ""));
   const declared = new Set(declarations.map((node) => node.name?.text));
   // A variable does not hide a predicate or a function of the same name.
