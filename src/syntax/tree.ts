@@ -2,6 +2,7 @@
 
 import type { Span } from "../source/span.js";
 import type { JavaExpression, JavaStatement, Modifiers } from "./java/tree.js";
+import type { JmlExpression, JmlStatement, JmlType, Specification } from "./jml/tree.js";
 import type { GhostExpression, GhostStatement, GhostType, LoopClause } from "./verifast/tree.js";
 
 export interface Node {
@@ -36,6 +37,11 @@ export interface NamedType extends Node {
   readonly name: Name;
   /** Absent for a plain name, empty for the diamond `<>`. */
   readonly typeArguments?: readonly TypeName[];
+  /**
+   * For a class with value parameters: `<this>` in an annotation after the name. Within an annotation, a list that
+   * holds nothing but names cannot be told from `typeArguments`, and is given as those.
+   */
+  readonly valueArguments?: readonly Expression[];
 }
 
 /** Also stands for brackets after a declared name (`int a[]`) and for `T...`. */
@@ -49,7 +55,7 @@ export interface WildcardType extends Node {
   readonly bound?: { readonly relation: "extends" | "super"; readonly type: TypeName };
 }
 
-export type TypeName = PrimitiveType | NamedType | ArrayType | WildcardType | GhostType;
+export type TypeName = PrimitiveType | NamedType | ArrayType | WildcardType | GhostType | JmlType;
 
 export interface TypeParameter extends Node {
   readonly name: Name;
@@ -204,7 +210,8 @@ export type Expression =
   | Parenthesized
   | Braces
   | JavaExpression
-  | GhostExpression;
+  | GhostExpression
+  | JmlExpression;
 
 // Statements
 
@@ -247,6 +254,8 @@ export interface Loop extends Node {
   /** The word `while`, `do` or `for`. */
   readonly keyword: Span;
   readonly clauses: readonly LoopClause[];
+  /** In VerCors' dialect: the clauses before the loop, then those after its header. */
+  readonly specification?: Specification;
   readonly body: Statement;
 }
 
@@ -320,4 +329,5 @@ export type Statement =
   | Labeled
   | Assert
   | JavaStatement
-  | GhostStatement;
+  | GhostStatement
+  | JmlStatement;

@@ -51,7 +51,16 @@ function compilationUnit(p: Parser): CompilationUnit {
     if (found) declarations.push(found);
   }
   const span = { file: p.file, start: 0, end: p.file.text.length };
-  return { package: named, imports, module, declarations, typeAnnotations: p.typeAnnotations, span };
+  return {
+    language: "java",
+    dialect: "verifast",
+    package: named,
+    imports,
+    module,
+    declarations,
+    typeAnnotations: p.typeAnnotations,
+    span,
+  };
 }
 
 function packageDeclaration(p: Parser): Package {

@@ -1,6 +1,7 @@
 /** The syntax tree of Java's declarations, and of the expressions and statements that only Java has. */
 
 import type { Span } from "../../source/span.js";
+import type { JmlDeclaration, JmlMember, JmlModifierWord, Specification } from "../jml/tree.js";
 import type {
   ArrayType,
   Block,
@@ -35,7 +36,8 @@ export type ModifierWord =
   | "strictfp"
   | "default"
   | "sealed"
-  | "non-sealed";
+  | "non-sealed"
+  | JmlModifierWord;
 
 export interface Modifier extends Node {
   readonly word: ModifierWord;
@@ -219,6 +221,8 @@ export interface Callable extends Node {
   readonly parameters: readonly Parameter[];
   readonly throws: readonly Thrown[];
   readonly contract?: Contract;
+  /** The contract in VerCors' dialect. */
+  readonly specification?: Specification;
   readonly body?: Block;
 }
 
@@ -256,7 +260,7 @@ export interface InstancePredicate extends Node {
   readonly predicate: Predicate;
 }
 
-export type Member = Method | Constructor | Fields | Initializer | InstancePredicate | ClassDeclaration;
+export type Member = Method | Constructor | Fields | Initializer | InstancePredicate | ClassDeclaration | JmlMember;
 
 export interface EnumConstant extends Node {
   readonly annotations: readonly JavaAnnotation[];
@@ -278,6 +282,8 @@ export interface ClassDeclaration extends Node {
   readonly components: readonly Parameter[];
   readonly constants: readonly EnumConstant[];
   readonly members: readonly Member[];
+  /** In VerCors' dialect: lock invariants and value parameters. */
+  readonly specification?: Specification;
 }
 
 export interface Import extends Node {
@@ -308,12 +314,16 @@ export interface Module extends Node {
   readonly directives: readonly ModuleDirective[];
 }
 
+export type Dialect = "verifast" | "vercors";
+
 export interface CompilationUnit {
+  readonly language: "java" | "pvl";
+  readonly dialect: Dialect;
   readonly span: Span;
   readonly package?: Package;
   readonly imports: readonly Import[];
-  /** In source order. */
-  readonly declarations: readonly (ClassDeclaration | GhostDeclaration)[];
+  /** In source order. Only PVL has methods here. */
+  readonly declarations: readonly (ClassDeclaration | GhostDeclaration | JmlDeclaration | Method)[];
   readonly module?: Module;
   /** Java annotations inside types and on type parameters, as in `List<@NonNull String>`. */
   readonly typeAnnotations: readonly JavaAnnotation[];
