@@ -1,27 +1,29 @@
 /** The precedence climber for the binary, conditional and assignment operators of the C family. */
 
 import type { Span } from "../source/span.js";
+import { isRightAssociative, jmlBinary } from "./jml/operators.js";
+import { atOperand } from "./jml/words.js";
 import type { Parser } from "./parser.js";
 import type { ArithmeticOperator, BinaryOperator, Expression } from "./tree.js";
 
-const RELATIONAL = 7;
+const RELATIONAL = 8;
 
 /** Zero for anything but a binary operator. */
 function precedence(operator: string): number {
   switch (operator) {
     case "||":
-      return 1;
-    case "&&":
       return 2;
-    case "|":
+    case "&&":
       return 3;
-    case "^":
+    case "|":
       return 4;
-    case "&":
+    case "^":
       return 5;
+    case "&":
+      return 6;
     case "==":
     case "!=":
-      return 6;
+      return 7;
     case "<":
     case "<=":
     case ">":
@@ -30,16 +32,43 @@ function precedence(operator: string): number {
     case "<<":
     case ">>":
     case ">>>":
-      return 8;
+      return 9;
     case "+":
     case "-":
-      return 9;
+      return 10;
     case "*":
     case "/":
     case "%":
-      return 10;
+      return 11;
     default:
       return 0;
+  }
+}
+
+/** The same in VerCors' annotations and in PVL. */
+function jmlPrecedence(p: Parser, operator: string): number {
+  if (p.terminator !== "" && operator.startsWith(p.terminator) && operator !== "||") return 0;
+  switch (operator) {
+    case "==>":
+    case "-*":
+      return 1;
+    case "**":
+      return precedence("&&");
+    case "\\in":
+    case "\\ispartof":
+      return RELATIONAL;
+    case "in":
+      return p.pvl ? RELATIONAL + 1 : 0;
+    case "\\":
+      return precedence("*");
+    case "^^":
+      return 12;
+    case "::":
+      return 13;
+    case "++":
+      return atOperand(p, 1) ? 14 : 0;
+    default:
+      return p.pvl && /^([|^&]|<<|>>+)$/.test(operator) ? 0 : precedence(operator);
   }
 }
 
@@ -64,14 +93,18 @@ function binary(p: Parser, lowest: number): Expression {
   let left = p.host.operand(p);
   for (;;) {
     const operator = operatorAt(p);
-    const level = precedence(operator);
+    const jml = p.jml && p.ghost;
+    const level = jml ? jmlPrecedence(p, operator) : precedence(operator);
     if (level >= lowest) {
       const operatorSpan = takeOperator(p, operator);
       p.descend();
-      const right = binary(p, level + 1);
+      const right = binary(p, jml && isRightAssociative(operator) ? level : level + 1);
       p.depth--;
       const span = p.spanFrom(start);
-      left = { kind: "binary", operator: operator as BinaryOperator, operatorSpan, left, right, span };
+      left =
+        jml && precedence(operator) === 0
+          ? jmlBinary(p, operator, { operatorSpan, left, right, span })
+          : { kind: "binary", operator: operator as BinaryOperator, operatorSpan, left, right, span };
       continue;
     }
     const test = level === 0 && lowest <= RELATIONAL ? p.host.typeTest(p, left) : undefined;

@@ -29,6 +29,8 @@ export class Parser {
   /** Whether an annotation is being read. */
   ghost = false;
   depth = 0;
+  /** An operator that ends the expression being read, as `|` does in `|xs|`. */
+  terminator = "";
   readonly diagnostics: Diagnostic[] = [];
   readonly typeAnnotations: JavaAnnotation[] = [];
   private readonly last: Token;
@@ -38,10 +40,19 @@ export class Parser {
     readonly file: SourceFile,
     private readonly tokens: readonly Token[],
     readonly host: Host,
+    /** Whether annotations are in VerCors' dialect. */
+    readonly jml = false,
+    /** Whether the language is PVL, which is read as one annotation from start to end. */
+    readonly pvl = false,
   ) {
     const end = file.text.length;
     this.last = { kind: "end", text: "", start: end, end, ghost: false, literal: undefined };
     this.token = this.peek(0);
+  }
+
+  /** Whether an annotation in VeriFast's dialect is being read. */
+  get verifast(): boolean {
+    return this.ghost && !this.jml;
   }
 
   /** The token `ahead` places on, real or ghost. */
@@ -208,7 +219,7 @@ export class Parser {
 
   expected(what: string): Rejection {
     const { ghost, start, end } = this.token;
-    if (this.ghost && !ghost) {
+    if (this.ghost && !ghost && !this.pvl) {
       const span = { file: this.file, start: this.previousEnd - 1, end: this.previousEnd };
       return this.error(`expected ${what}, found the end of the annotation`, span);
     }

@@ -5,6 +5,8 @@ import type { Parser } from "./parser.js";
 
 /** Words that belong to the statement or declaration before them. */
 const CONTINUATION = /^(else|catch|finally|requires|ensures|terminates|decreases)$/;
+/** The same where contracts come before their declarations. */
+const STATEMENT_CONTINUATION = /^(else|catch|finally)$/;
 
 /** Runs `rule`. If it fails, records why and skips what it was reading, which is at least one token. */
 export function recovering<T>(p: Parser, rule: (p: Parser) => T): T | undefined {
@@ -47,7 +49,7 @@ function skipPast(p: Parser, failure: number): void {
     else if (text === "(") parentheses++;
     else if (text === ")") parentheses--;
     if (braces > 0 || p.index <= failure || (text !== ";" && text !== "}")) continue;
-    const continues = CONTINUATION.test(p.token.text) || (text === ";" && p.at("{"));
+    const continues = (p.jml ? STATEMENT_CONTINUATION : CONTINUATION).test(p.token.text) || (text === ";" && p.at("{"));
     if (!continues && (parentheses <= 0 || p.startsLine())) return;
   }
 }

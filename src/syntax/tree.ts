@@ -48,6 +48,8 @@ export interface NamedType extends Node {
 export interface ArrayType extends Node {
   readonly kind: "array";
   readonly element: TypeName;
+  /** PVL's `int[n]`. It is a remark for the reader: the language gives it no meaning. */
+  readonly length?: Expression;
 }
 
 export interface WildcardType extends Node {

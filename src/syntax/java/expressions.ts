@@ -1,5 +1,6 @@
 /** Java's expressions, from assignments and lambdas down to prefix operators and casts. */
 
+import { jmlExpression, jmlOperand } from "../jml/expressions.js";
 import { assignmentTo, conditional } from "../operators.js";
 import type { Parser } from "../parser.js";
 import type { Expression } from "../tree.js";
@@ -12,13 +13,14 @@ import { namedType, type } from "./types.js";
 import { parameter } from "./variables.js";
 
 export function expression(p: Parser): Expression {
+  if (p.jml) return jmlExpression(p);
   p.descend();
   const result = assignmentTo(p, p.ghost ? assertion(p) : conditionalOrLambda(p));
   p.depth--;
   return result;
 }
 
-function conditionalOrLambda(p: Parser): Expression {
+export function conditionalOrLambda(p: Parser): Expression {
   return atLambda(p) ? lambda(p) : conditional(p, conditionalOrLambda);
 }
 
@@ -42,7 +44,7 @@ function lambdaParameter(p: Parser): LambdaParameter {
 }
 
 export function operand(p: Parser): Expression {
-  const ghost = p.token.ghost ? ghostOperand(p) : undefined;
+  const ghost = p.token.ghost ? (p.jml ? jmlOperand(p) : ghostOperand(p)) : undefined;
   if (ghost) return ghost;
   const start = p.token.start;
   const operator = p.text();

@@ -9,7 +9,7 @@ import type { SourceFile, Span } from "../../source/span.js";
 import type { Mark, Token } from "../token.js";
 import type { Literal } from "../tree.js";
 import { interpretEscapes, numberLiteral, stripIndentation } from "./literals.js";
-import { translateEscapes } from "./unicode-escapes.js";
+import { type Translation, translateEscapes } from "./unicode-escapes.js";
 
 export interface Lexed {
   readonly tokens: Token[];
@@ -40,25 +40,28 @@ const LETTER = "\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}";
 let unicodeWord: RegExp | undefined;
 
 export function lex(file: SourceFile): Lexed {
-  const lexer = new Lexer(file);
+  const diagnostics: Diagnostic[] = [];
+  const lexer = new Lexer(file, translateEscapes(file, diagnostics), diagnostics);
   lexer.run();
-  return { tokens: lexer.tokens, marks: lexer.marks, diagnostics: lexer.diagnostics };
+  return { tokens: lexer.tokens, marks: lexer.marks, diagnostics };
 }
 
-class Lexer {
+export class Lexer {
   readonly tokens: Token[] = [];
   readonly marks: Mark[] = [];
-  readonly diagnostics: Diagnostic[] = [];
-  private readonly text: string;
+  protected readonly text: string;
   private readonly origins: Uint32Array | undefined;
-  private offset = 0;
-  private annotation: "none" | "line" | "block" = "none";
+  protected offset = 0;
+  protected annotation: "none" | "line" | "block" = "none";
   private annotationStart = 0;
   /** The block annotation holds a block comment, whose end the Java compiler takes for the end of the annotation. */
   private endedForJava = false;
 
-  constructor(private readonly file: SourceFile) {
-    const { text, origins } = translateEscapes(file, this.diagnostics);
+  constructor(
+    protected readonly file: SourceFile,
+    { text, origins }: Translation,
+    private readonly diagnostics: Diagnostic[],
+  ) {
     this.text = text.endsWith("\x1a") ? text.slice(0, -1) : text;
     this.origins = origins;
   }
@@ -76,26 +79,30 @@ class Lexer {
       else if (code > 127) this.unicodeWord();
       else this.punctuation(text.charAt(this.offset));
     }
+    this.finish();
+  }
+
+  protected finish(): void {
     if (this.annotation === "block") {
       this.error(this.annotationStart, this.annotationStart + 3, "this annotation is never closed with `@*/`");
     }
   }
 
   /** Where a match of the sticky `pattern` at `start` ends; `start` if there is none. */
-  private endOf(pattern: RegExp, start: number): number {
+  protected endOf(pattern: RegExp, start: number): number {
     pattern.lastIndex = start;
     return pattern.test(this.text) ? pattern.lastIndex : start;
   }
 
-  private span(start: number, end: number): Span {
+  protected span(start: number, end: number): Span {
     return { file: this.file, start: this.origins?.[start] ?? start, end: this.origins?.[end] ?? end };
   }
 
-  private error(start: number, end: number, message: string): void {
+  protected error(start: number, end: number, message: string): void {
     this.diagnostics.push({ kind: "invalid", code: "syntax", message, span: this.span(start, end) });
   }
 
-  private emit(kind: Token["kind"], text: string, stop: number, literal?: Literal): void {
+  protected emit(kind: Token["kind"], text: string, stop: number, literal?: Literal): void {
     const start = this.origins?.[this.offset] ?? this.offset;
     const end = this.origins?.[stop] ?? stop;
     this.tokens.push({ kind, text, start, end, ghost: this.annotation !== "none", literal });
@@ -108,11 +115,11 @@ class Lexer {
     else this.emitWord(this.text.slice(this.offset, end), end);
   }
 
-  private emitWord(word: string, end: number): void {
+  protected emitWord(word: string, end: number): void {
     this.emit(KEYWORDS.has(word) ? "keyword" : "identifier", word, end);
   }
 
-  private unicodeWord(): void {
+  protected unicodeWord(): void {
     unicodeWord ??= new RegExp(`[${LETTER}][${LETTER}\\p{Nd}\\p{Mn}\\p{Mc}\\p{Cf}]*`, "uy");
     const end = this.endOf(unicodeWord, this.offset);
     if (end === this.offset) this.strayCharacter();
@@ -129,7 +136,7 @@ class Lexer {
     this.error(start, this.offset, `the character ${shown} is not allowed here`);
   }
 
-  private punctuation(character: string): void {
+  protected punctuation(character: string): void {
     const start = this.offset;
     const following = this.text.charAt(start + 1);
     if ("(){}[];,>?~".includes(character)) this.emit("symbol", character, start + 1);
@@ -189,7 +196,7 @@ class Lexer {
     return value ?? "";
   }
 
-  private lineComment(): void {
+  protected lineComment(): void {
     const start = this.offset;
     const end = this.endOf(REST_OF_LINE, start);
     if (this.annotation === "block") this.lineCommentInBlock(start, end);
@@ -214,7 +221,7 @@ class Lexer {
     this.error(start, end, "for the Java compiler, the `*/` here ends the annotation");
   }
 
-  private blockComment(): void {
+  protected blockComment(): void {
     const start = this.offset;
     if (this.text[start + 2] === "@" && !this.text.startsWith("*/", start + 3)) {
       this.openAnnotation("block");
@@ -235,7 +242,7 @@ class Lexer {
   }
 
   /** Skips an ordinary comment, unless it is a mark or looks meant as an annotation. */
-  private comment(start: number, contentEnd: number, end: number): void {
+  protected comment(start: number, contentEnd: number, end: number): void {
     const content = this.text.slice(start + 2, contentEnd);
     if (content.startsWith("~")) {
       const span = this.span(start, end);
@@ -249,7 +256,7 @@ class Lexer {
     this.offset = end;
   }
 
-  private openAnnotation(form: "line" | "block"): void {
+  protected openAnnotation(form: "line" | "block"): void {
     if (this.annotation === "none") {
       this.annotation = form;
       this.annotationStart = this.offset;
@@ -258,7 +265,7 @@ class Lexer {
     this.offset += 3;
   }
 
-  private closeAnnotation(): boolean {
+  protected closeAnnotation(): boolean {
     if (this.text.startsWith("@*/", this.offset)) this.offset += 3;
     else if (this.text.startsWith("*/", this.offset)) {
       this.error(this.offset, this.offset + 2, "an annotation that starts with `/*@` ends with `@*/`");

@@ -3,6 +3,7 @@
  * Each `skip` function takes and returns a distance from the cursor; it returns -1 if its construct is not there.
  */
 
+import { atOperand, skipBrackets, skipValueArguments } from "../jml/words.js";
 import { NESTING_LIMIT, type Parser } from "../parser.js";
 import type { Primitive } from "../tree.js";
 import { atGhostType } from "../verifast/types.js";
@@ -53,7 +54,8 @@ export function skipType(p: Parser, from: number, depth = 0): number {
   while (at >= 0) {
     const bracket = skipAnnotations(p, at);
     if (p.text(bracket) === "[" && p.text(bracket + 1) === "]") at = bracket + 2;
-    else if (p.ghost && p.text(at) === "*") at++;
+    else if (p.pvl && depth === 0 && p.text(at) === "[") at = skipBrackets(p, at);
+    else if (p.verifast && p.text(at) === "*") at++;
     else break;
   }
   return at;
@@ -64,6 +66,7 @@ function skipNamedType(p: Parser, from: number, depth: number): number {
   let at = from;
   for (;;) {
     at = p.text(at + 1) === "<" ? skipTypeArguments(p, at + 1, depth + 1) : at + 1;
+    if (p.jml && at >= 0) at = skipValueArguments(p, at);
     if (at < 0 || p.text(at) !== ".") return at;
     const name = skipAnnotations(p, at + 1);
     if (!p.atName(name)) return at;
@@ -76,7 +79,8 @@ export function skipTypeArguments(p: Parser, from: number, depth = 0): number {
   let at = from;
   do {
     at = skipAnnotations(p, at + 1);
-    if (p.text(at) !== "?") at = skipType(p, at, depth);
+    if (p.jml && p.ghost && p.text(at) === "this") at++;
+    else if (p.text(at) !== "?") at = skipType(p, at, depth);
     else if (p.text(at + 1) === "extends" || p.text(at + 1) === "super") at = skipType(p, at + 2, depth);
     else at++;
     if (at < 0) return -1;
@@ -109,15 +113,17 @@ export function atLambda(p: Parser): boolean {
 
 /** Whether the `(` at the cursor starts a cast. */
 export function atCast(p: Parser): boolean {
+  if (p.pvl) return false;
   let close = skipType(p, 1);
   while (close > 0 && p.text(close) === "&" && !p.ghost) close = skipType(p, close + 1);
   if (close < 0 || p.text(close) !== ")") return false;
   const last = p.text(close - 1);
   if (isPrimitive(last) || last === "]" || last === ">" || last === "*" || (p.ghost && last === "real")) return true;
   const { kind, text, ghost } = p.peek(close + 1);
-  if (ghost !== p.ghost) return ghost && text === "truncating";
+  if (ghost !== p.ghost) return ghost && text === (p.jml ? "with" : "truncating");
   // In an annotation, `(f)(x)` applies a function.
-  if (kind === "symbol") return text === "!" || text === "~" || (text === "(" && !p.ghost);
+  if (kind === "symbol") return text === "!" || text === "~" || (text === "(" && !p.verifast);
+  if (p.jml && ghost) return atOperand(p, close + 1);
   return kind !== "end" && text !== "instanceof";
 }
 
@@ -132,5 +138,6 @@ export function atTypeOperand(p: Parser): boolean {
 export function atGhostTypeArguments(p: Parser): boolean {
   if (!p.ghost || !p.at("<")) return false;
   const end = skipTypeArguments(p, 0);
+  if (p.jml) return end > 0 && (p.text(end) === "(" || p.text(end) === ".");
   return end > 0 && /^([(),;:?\]}]|==|!=|&&|\|\||&\*&)$/.test(p.text(end));
 }

@@ -1,5 +1,6 @@
 /** The members of a Java class, real and ghost. */
 
+import { jmlMember } from "../jml/members.js";
 import type { Parser } from "../parser.js";
 import type { TypeName, TypeParameter } from "../tree.js";
 import { exceptionalEnsures, methodContract } from "../verifast/contracts.js";
@@ -9,7 +10,7 @@ import { atClass, classDeclaration, type Owner } from "./classes.js";
 import { skipType } from "./lookahead.js";
 import { elementValue, modifiers } from "./modifiers.js";
 import { block } from "./statements.js";
-import type { Callable, Constructor, Fields, Member, Method, Modifiers, Thrown } from "./tree.js";
+import type { Callable, ClassDeclaration, Constructor, Fields, Member, Method, Modifiers, Thrown } from "./tree.js";
 import { namedType, type, typeParameters, withBrackets } from "./types.js";
 import { declarators, parameter } from "./variables.js";
 
@@ -22,12 +23,21 @@ interface Prefix {
 
 /** `owner` is absent for an anonymous class. */
 export function member(p: Parser, owner: Owner | undefined): Member {
-  if (p.token.ghost && !p.atGhost("<")) return p.inAnnotation(ghostMember);
+  if (p.token.ghost && !p.jml && !p.atGhost("<")) return p.inAnnotation(ghostMember);
   const start = p.token.start;
   if (p.at("{") || (p.at("static") && p.text(1) === "{")) {
     return { kind: "initializer", static: p.accept("static"), body: block(p), span: p.spanFrom(start) };
   }
-  const found = modifiers(p);
+  return p.jml ? jmlMember(p, owner) : memberAfter(p, owner, start, modifiers(p));
+}
+
+/** The rest of a member, after its modifiers. */
+export function memberAfter(
+  p: Parser,
+  owner: Owner | undefined,
+  start: number,
+  found: Modifiers,
+): Method | Constructor | Fields | ClassDeclaration {
   if (atClass(p)) return classDeclaration(p, start, found);
   const prefix = { start, modifiers: found, typeParameters: typeParameters(p) };
   if (p.atName() && (p.text(1) === "(" || (owner?.form === "record" && atCompactBody(p)))) {
@@ -65,7 +75,7 @@ function method(p: Parser, { start, ...prefix }: Prefix, declared: TypeName): Me
   const defaultValue = p.accept("default") ? elementValue(p) : undefined;
   const rest = contractAndBody(p);
   const span = p.spanFrom(start);
-  return { kind: "method", lemma: p.ghost, ...prefix, returnType, name, ...signature, defaultValue, ...rest, span };
+  return { kind: "method", lemma: p.verifast, ...prefix, returnType, name, ...signature, defaultValue, ...rest, span };
 }
 
 function constructorDeclaration(p: Parser, { start, ...prefix }: Prefix, owner: Owner | undefined): Constructor {

@@ -1,7 +1,10 @@
-/** Parses a `.java` or `.javaspec` file with annotations in VeriFast's dialect. */
+/** Parses a `.java` or `.javaspec` file with annotations in either dialect. */
 
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { SourceFile } from "../../source/span.js";
+import { lexJml } from "../jml/lexer.js";
+import { jmlDeclaration } from "../jml/members.js";
+import type { ExpectedError } from "../jml/tree.js";
 import { type Host, Parser } from "../parser.js";
 import { recovering } from "../recovery.js";
 import type { Mark } from "../token.js";
@@ -14,7 +17,7 @@ import { skipAnnotations } from "./lookahead.js";
 import { annotations, modifiers, qualifiedName } from "./modifiers.js";
 import { atModule, moduleDeclaration } from "./modules.js";
 import { block, statement } from "./statements.js";
-import type { CompilationUnit, Import, Package } from "./tree.js";
+import type { CompilationUnit, Dialect, Import, Package } from "./tree.js";
 import { type, typeArguments, typeParameters } from "./types.js";
 
 export interface ParsedJava {
@@ -23,18 +26,21 @@ export interface ParsedJava {
   /** In source order. */
   readonly diagnostics: readonly Diagnostic[];
   readonly marks: readonly Mark[];
+  /** The marks of VerCors' dialect, in the order of their openings. */
+  readonly expectedErrors: readonly ExpectedError[];
 }
 
 type Declaration = CompilationUnit["declarations"][number];
 
-const JAVA: Host = { type, typeArguments, typeParameters, expression, operand, typeTest, statement, block };
+export const JAVA: Host = { type, typeArguments, typeParameters, expression, operand, typeTest, statement, block };
 
-export function parseJava(file: SourceFile): ParsedJava {
-  const { tokens, marks, diagnostics } = lex(file);
-  const p = new Parser(file, tokens, JAVA);
+export function parseJava(file: SourceFile, dialect: Dialect = "verifast"): ParsedJava {
+  const jml = dialect === "vercors";
+  const { tokens, marks, diagnostics, expectedErrors } = jml ? lexJml(file) : { ...lex(file), expectedErrors: [] };
+  const p = new Parser(file, tokens, JAVA, jml);
   const unit = compilationUnit(p);
   const all = [...diagnostics, ...p.diagnostics].sort((a, b) => a.span.start - b.span.start);
-  return { unit, diagnostics: blameOtherDialect(file, tokens, all), marks };
+  return { unit, diagnostics: jml ? all : blameOtherDialect(file, tokens, all), marks, expectedErrors };
 }
 
 function compilationUnit(p: Parser): CompilationUnit {
@@ -53,7 +59,7 @@ function compilationUnit(p: Parser): CompilationUnit {
   const span = { file: p.file, start: 0, end: p.file.text.length };
   return {
     language: "java",
-    dialect: "verifast",
+    dialect: p.jml ? "vercors" : "verifast",
     package: named,
     imports,
     module,
@@ -84,5 +90,6 @@ function importDeclaration(p: Parser): Import {
 
 function declaration(p: Parser): Declaration {
   if (p.token.text === "import") throw p.error("imports come before all declarations");
+  if (p.jml) return jmlDeclaration(p);
   return p.token.ghost ? p.inAnnotation(ghostDeclaration) : classDeclaration(p, p.token.start, modifiers(p));
 }

@@ -1,5 +1,7 @@
 /** Java's primary expressions and what may follow one: selections, calls, indices and postfix operators. */
 
+import { jmlPrimary } from "../jml/primaries.js";
+import { allowsJavaSuffix, jmlSuffix } from "../jml/suffixes.js";
 import type { Parser } from "../parser.js";
 import type { Expression, NamedType, TypeName } from "../tree.js";
 import { indexOrSlice } from "../verifast/assertions.js";
@@ -17,7 +19,7 @@ export function args(p: Parser): Expression[] {
 
 export function postfix(p: Parser): Expression {
   const depth = p.depth;
-  let result = primary(p);
+  let result = (p.jml && p.ghost ? jmlPrimary(p) : undefined) ?? primary(p);
   for (let longer = suffix(p, result); longer; longer = suffix(p, result)) {
     p.descend();
     result = longer;
@@ -27,6 +29,10 @@ export function postfix(p: Parser): Expression {
 }
 
 function suffix(p: Parser, target: Expression): Expression | undefined {
+  if (p.jml) {
+    const longer = jmlSuffix(p, target);
+    if (longer || !allowsJavaSuffix(p)) return longer;
+  }
   const start = target.span.start;
   const text = p.text();
   switch (text) {

@@ -1,8 +1,10 @@
 /** Java's statements, as real code and as ghost code. */
 
+import { specification } from "../jml/contracts.js";
+import { jmlStatement } from "../jml/statements.js";
 import type { Parser } from "../parser.js";
 import { recoveringList } from "../recovery.js";
-import type { Block, Expression, ExpressionStatement, LocalVariables, Statement } from "../tree.js";
+import type { Block, Expression, ExpressionStatement, LocalVariables, Loop, Statement } from "../tree.js";
 import { loopClauses } from "../verifast/contracts.js";
 import { ghostStatement } from "../verifast/statements.js";
 import { atClass, classDeclaration } from "./classes.js";
@@ -30,14 +32,19 @@ function atGhostCode(p: Parser): boolean {
 
 /** A statement or a local declaration. */
 export function blockStatement(p: Parser): Statement {
+  if (p.jml) return p.nested(jmlStatement);
   if (atGhostCode(p)) {
     const inner = p.inAnnotation(blockStatement);
     return { kind: "ghost", statement: inner, span: inner.span };
   }
   p.descend();
-  const result = (p.ghost ? ghostStatement(p) : undefined) ?? keywordStatement(p) ?? otherStatement(p);
+  const result = (p.ghost ? ghostStatement(p) : undefined) ?? javaStatement(p);
   p.depth--;
   return result;
+}
+
+export function javaStatement(p: Parser): Statement {
+  return keywordStatement(p) ?? otherStatement(p);
 }
 
 /**
@@ -47,8 +54,8 @@ export function blockStatement(p: Parser): Statement {
 export function statement(p: Parser): Statement {
   const start = p.token.start;
   const statements: Statement[] = [];
-  while (atGhostCode(p)) statements.push(blockStatement(p));
-  const body = blockStatement(p);
+  let body = blockStatement(p);
+  for (; body.kind === "ghost"; body = blockStatement(p)) statements.push(body);
   if (body.kind === "variables" || body.kind === "local-class" || body.kind === "local-declaration") {
     p.report(body.span, "a declaration is not allowed here; put it in a block");
   }
@@ -158,6 +165,9 @@ function asStatement(p: Parser, value: Expression): ExpressionStatement {
 }
 
 function hasEffect(value: Expression): boolean {
+  if (value.kind === "jml") {
+    return value.form === "with" || value.form === "then" ? hasEffect(value.operand) : value.form === "ghost-arguments";
+  }
   if (value.kind === "truncating") return hasEffect(value.operand);
   const { kind } = value;
   return kind === "call" || kind === "assign" || kind === "increment" || kind === "new" || kind === "apply";
@@ -171,20 +181,24 @@ function ifStatement(p: Parser): Statement {
   return { kind: "if", condition, whenTrue, whenFalse, span: p.spanFrom(start) };
 }
 
+function loopContract(p: Parser): Pick<Loop, "clauses" | "specification"> {
+  return p.jml ? { clauses: [], specification: specification(p) } : { clauses: loopClauses(p) };
+}
+
 function whileLoop(p: Parser): Statement {
   const keyword = p.word().span;
   const condition = p.parenthesized(expression);
-  const clauses = loopClauses(p);
-  return { kind: "while", keyword, condition, clauses, body: statement(p), span: p.spanFrom(keyword.start) };
+  const contract = loopContract(p);
+  return { kind: "while", keyword, condition, ...contract, body: statement(p), span: p.spanFrom(keyword.start) };
 }
 
 function doLoop(p: Parser): Statement {
   const keyword = p.word().span;
-  const clauses = loopClauses(p);
+  const contract = loopContract(p);
   const body = statement(p);
   p.expect("while");
   const condition = p.parenthesized(expression);
-  return finish(p, keyword.start, { kind: "do", keyword, clauses, body, condition } as const);
+  return finish(p, keyword.start, { kind: "do", keyword, ...contract, body, condition } as const);
 }
 
 function atLocalVariable(p: Parser): boolean {
@@ -208,9 +222,9 @@ function forLoop(p: Parser): Statement {
     p.expect(":");
     const iterable = expression(p);
     p.expect(")");
-    const clauses = loopClauses(p);
+    const contract = loopContract(p);
     const body = statement(p);
-    return { kind: "for-each", keyword, variable, iterable, clauses, body, span: p.spanFrom(keyword.start) };
+    return { kind: "for-each", keyword, variable, iterable, ...contract, body, span: p.spanFrom(keyword.start) };
   }
   const initializers = declares ? [localVariables(p)] : p.at(";") ? [] : effects(p);
   p.expect(";");
@@ -218,9 +232,9 @@ function forLoop(p: Parser): Statement {
   p.expect(";");
   const updates = p.at(")") ? [] : effects(p);
   p.expect(")");
-  const clauses = loopClauses(p);
+  const contract = loopContract(p);
   const body = statement(p);
-  return { kind: "for", keyword, initializers, condition, updates, clauses, body, span: p.spanFrom(keyword.start) };
+  return { kind: "for", keyword, initializers, condition, updates, ...contract, body, span: p.spanFrom(keyword.start) };
 }
 
 function tryStatement(p: Parser): Try {

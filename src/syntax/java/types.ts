@@ -1,5 +1,6 @@
 /** Java's types, type arguments and type parameters. */
 
+import { atValueArguments, jmlType, valueArguments, withLengths } from "../jml/types.js";
 import type { Parser } from "../parser.js";
 import type { NamedType, TypeName, TypeParameter } from "../tree.js";
 import { atGhostType, ghostType } from "../verifast/types.js";
@@ -11,12 +12,13 @@ export function typeAnnotations(p: Parser): void {
 }
 
 export function type(p: Parser): TypeName {
+  if (p.pvl) return withLengths(p, withBrackets(p, elementType(p)));
   return withBrackets(p, withStars(p, withBrackets(p, elementType(p))));
 }
 
 /** Pointer types exist in annotations only. */
 export function withStars(p: Parser, pointee: TypeName): TypeName {
-  if (!p.ghost || !p.accept("*")) return pointee;
+  if (!p.verifast || !p.accept("*")) return pointee;
   const pointer: TypeName = { kind: "pointer", pointee, span: p.spanFrom(pointee.span.start) };
   return p.nested(() => withStars(p, pointer));
 }
@@ -26,6 +28,7 @@ export function elementType(p: Parser): TypeName {
   typeAnnotations(p);
   const name = p.text();
   if (isPrimitive(name)) return { kind: "primitive", name, span: p.word().span };
+  if (p.jml && p.ghost) return p.nested(jmlType);
   return atGhostType(p, 0) ? p.nested(ghostType) : namedType(p);
 }
 
@@ -38,7 +41,16 @@ export function namedType(p: Parser): NamedType {
     typeAnnotations(p);
     if (!p.atName()) throw p.expected("a type");
     const name = p.word();
-    result = { kind: "named", qualifier: result, name, typeArguments: typeArguments(p), span: p.spanFrom(start) };
+    const types = atValueArguments(p) ? undefined : typeArguments(p);
+    const values = atValueArguments(p) ? p.inAnnotation(valueArguments) : undefined;
+    result = {
+      kind: "named",
+      qualifier: result,
+      name,
+      typeArguments: types,
+      valueArguments: values,
+      span: p.spanFrom(start),
+    };
   } while (p.at(".") && p.atName(skipAnnotations(p, 1)) && p.accept("."));
   p.depth = depth;
   return result;

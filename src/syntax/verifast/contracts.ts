@@ -41,7 +41,7 @@ function functionTypeClause(p: Parser): FunctionTypeClause {
 /** The contract of a member of a class, if one follows. */
 export function methodContract(p: Parser): Contract | undefined {
   const starts = ["requires", "ensures", "terminates", "nonghost_callers_only"].some((word) => p.atGhost(word));
-  if (!starts) return undefined;
+  if (!starts || p.jml) return undefined;
   const found = p.inAnnotation(contract);
   if (found.nonghostCallersOnly && !p.ghost) {
     p.report(found.nonghostCallersOnly, "only a lemma can be `nonghost_callers_only`");
@@ -51,7 +51,7 @@ export function methodContract(p: Parser): Contract | undefined {
 
 /** The `ensures` after a type in a `throws` clause. */
 export function exceptionalEnsures(p: Parser): Expression | undefined {
-  return p.atGhost("ensures") ? p.inAnnotation(() => clause(p, "ensures")) : undefined;
+  return p.atGhost("ensures") && !p.jml ? p.inAnnotation(() => clause(p, "ensures")) : undefined;
 }
 
 export function loopClauses(p: Parser): LoopClause[] {

@@ -5,7 +5,7 @@ import type { Parser } from "../parser.js";
 import type { GhostType, Slot } from "./tree.js";
 
 export function atGhostType(p: Parser, ahead: number): boolean {
-  if (!p.ghost) return false;
+  if (!p.verifast) return false;
   const text = p.text(ahead);
   return (text === "fixpoint" || text === "predicate") && p.text(ahead + 1) === "(";
 }
