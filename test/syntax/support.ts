@@ -4,10 +4,19 @@ import { expect } from "vitest";
 import { type Span, textOf } from "../../src/source/span.js";
 import { type ParsedJava, parseJava } from "../../src/syntax/java/parse.js";
 import type { CompilationUnit, Member } from "../../src/syntax/java/tree.js";
+import { parsePvl } from "../../src/syntax/pvl/parse.js";
 import type { Expression, Statement } from "../../src/syntax/tree.js";
 
 export function parse(text: string): ParsedJava {
   return parseJava({ path: "A.java", text });
+}
+
+export function parseJml(text: string): ParsedJava {
+  return parseJava({ path: "A.java", text }, "vercors");
+}
+
+export function parsePvlText(text: string): ParsedJava {
+  return parsePvl({ path: "a.pvl", text });
 }
 
 export function problems(text: string): string[] {
@@ -64,10 +73,15 @@ export function children(value: object): Spanned[] {
   });
 }
 
+function labelOf(node: Spanned): unknown {
+  if (node.kind !== "jml" || !("form" in node)) return node.kind;
+  return "name" in node && typeof node.name === "string" ? node.name : node.form;
+}
+
 /** `kind(children)`, with the source text for a node without children. */
 export function shape(node: Spanned): string {
   const below = children(node).sort((a, b) => a.span.start - b.span.start);
   if (below.length === 0) return textOf(node.span);
-  const label = "operator" in node && node.operator ? node.operator : node.kind;
+  const label = "operator" in node && node.operator ? node.operator : labelOf(node);
   return `${label}(${below.map(shape).join(", ")})`;
 }

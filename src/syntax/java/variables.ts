@@ -29,7 +29,8 @@ export function declarators(p: Parser, base: TypeName): Declarator[] {
   // As in C, a `*` belongs to one variable.
   let shared = base;
   while (shared.kind === "pointer") shared = shared.pointee;
-  while (p.accept(",")) found.push(declarator(p, withStars(p, shared)));
+  // In the header of a PVL loop, a comma may also start another statement.
+  while ((!p.pvl || /^[=,;]$/.test(p.text(2))) && p.accept(",")) found.push(declarator(p, withStars(p, shared)));
   return found;
 }
 

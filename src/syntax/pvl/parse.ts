@@ -61,6 +61,7 @@ function classDeclaration(p: Parser, head: Heading, form: "class" | "enum"): Cla
   const name = p.name();
   const typeParameters = form === "class" ? p.host.typeParameters(p) : [];
   const constants = form === "enum" ? p.bracedList(enumConstant) : [];
+  if (form === "enum" && constants.length === 0) p.report(name.span, "an enum of PVL needs at least one constant");
   const members = form === "class" ? classBody(p, name) : [];
   const absent = { interfaces: [], permits: [], components: [] };
   return {
