@@ -60,7 +60,8 @@ function trustNotification(trust: Trust): Sarif.Notification {
 
 /** In a SARIF message, `{0}` is a placeholder (section 3.11.5) and `[text](target)` is a link (section 3.11.6). */
 function toMessage(text: string): Sarif.Message {
-  return { text: text.replace(/[{}]/g, "$&$&").replaceAll("](", "] (") };
+  const unlinked = text.includes("](") ? text.replace(/[[\]\\]/g, "\\$&") : text;
+  return { text: unlinked.replace(/[{}]/g, "$&$&") };
 }
 
 function toLocations(location: Location | undefined): Sarif.Location[] {

@@ -152,6 +152,6 @@ describe("SARIF", () => {
     const problem = { ...FAILURE, location: at("pay", SOURCE, path), message: "{0} [x](y)", state: undefined };
     const result = toSarif(reportWith({ problems: [problem] }), "1.2.3").runs[0]?.results?.[0];
     expect(result?.locations?.[0]?.physicalLocation?.artifactLocation?.uri).toBe(uri);
-    expect(result?.message.text).toBe("{{0}} [x] (y)");
+    expect(result?.message.text).toBe("{{0}} \\[x\\](y)");
   });
 });
