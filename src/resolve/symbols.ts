@@ -92,6 +92,8 @@ export interface ClassSymbol extends Declared {
   /** Absent for `Object` and for interfaces. */
   superclass(): ClassType | undefined;
   interfaces(): readonly ClassType[];
+  /** The member classes declared here. */
+  nested(): readonly ClassSymbol[];
   /** Those declared here, in source order: static, ghost and enum constants included. */
   fields(): readonly FieldSymbol[];
   /** Those declared here, lemma methods included. */
@@ -119,8 +121,11 @@ export interface Initializer {
   readonly statements: readonly Stmt[];
 }
 
+export type Access = "public" | "protected" | "package" | "private";
+
 export interface FieldSymbol extends Declared {
   readonly kind: "field";
+  readonly access: Access;
   readonly owner: ClassSymbol;
   readonly isStatic: boolean;
   readonly isFinal: boolean;
@@ -128,6 +133,7 @@ export interface FieldSymbol extends Declared {
   readonly ghost: boolean;
   /** The position of an enum constant. Reads of one are `enumConstant` expressions. */
   readonly ordinal: number | undefined;
+  readonly hasInitializer: boolean;
   type(): Type;
   /** The value of a constant variable (JLS 4.12.4). Reads of a static one are folded, so it needs no permission. */
   constant(): Constant | undefined;
@@ -141,9 +147,11 @@ export interface MethodSymbol extends Declared {
   readonly isStatic: boolean;
   readonly isAbstract: boolean;
   readonly isFinal: boolean;
+  readonly access: Access;
   readonly isPrivate: boolean;
   readonly isSynchronized: boolean;
   readonly isNative: boolean;
+  readonly isVariadic: boolean;
   /** A default constructor. It has no contract, and its body is `super();`. */
   readonly isImplicit: boolean;
   readonly hasBody: boolean;

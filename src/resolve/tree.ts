@@ -305,7 +305,7 @@ export type GhostStmt =
   | Node<"mergeFractions", { chunk: ChunkAssertion }>
   /** Cases do not fall through. A `break` in one names `target`. */
   | Node<"match", Match<Block> & { target: JumpTarget }>
-  /** Where local predicates, fixpoints and lemmas are declared. No variable that they capture is assigned afterwards. */
+  /** Where local predicates, fixpoints and lemmas are declared. They capture the values that variables have here. */
   | Node<"localDeclarations", { symbols: readonly LocalSymbol[] }>
   | ProduceLemmaPointer
   | Node<"duplicateLemmaPointer", { lemmaType: LemmaTypeSymbol; typeArgs: readonly Type[] }>

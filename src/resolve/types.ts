@@ -20,7 +20,7 @@ export type Type =
   | FunctionType
   | PredicateType
   /** A pointer to a lemma, named by a `typedef lemma`. All such types have the same values and convert freely. */
-  | { readonly kind: "lemmaPointer"; readonly symbol: LemmaTypeSymbol | undefined }
+  | { readonly kind: "lemmaPointer"; readonly symbol: LemmaTypeSymbol | undefined; readonly args: readonly Type[] }
   | UnknownType;
 
 export interface IntegralType {
