@@ -14,6 +14,7 @@ export class Context {
   readonly predicates = new Registry<Predicate>();
   readonly procedures = new Registry<Procedure>();
   private readonly variables = new Map<Variable, core.Variable>();
+  private readonly declarations = new Map<string, Variable>();
   private readonly suffixes = new Map<string, number>();
 
   constructor(
@@ -38,6 +39,12 @@ export class Context {
     if (known) return known;
     const lowered = this.fresh(variable.name, lowerType(this, variable.type));
     this.variables.set(variable, lowered);
+    this.declarations.set(lowered.name, variable);
     return lowered;
+  }
+
+  /** The resolved variable behind a core name, unless the lowering made the name up. */
+  declaredAs(name: string): Variable | undefined {
+    return this.declarations.get(name);
   }
 }

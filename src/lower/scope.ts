@@ -27,6 +27,11 @@ export interface Routine {
   readonly terminates: boolean;
 }
 
+/** The class of a real method or constructor. Lemmas and proofs have none, wherever they stand. */
+export function realOwner({ symbol, owner }: Routine): ClassSymbol | undefined {
+  return symbol?.kind === "method" && symbol.form !== "lemma" ? owner : undefined;
+}
+
 export interface Settings {
   /** Arithmetic is unbounded and unchecked. */
   readonly ghost: boolean;

@@ -11,6 +11,8 @@ export interface Semantics {
   readonly checkThrows: boolean;
   /** What becomes of a method that has a body and no contract. Either way, it cannot be called. */
   readonly missingContract: "error" | "skip";
+  /** Whether a class may inherit a method whose contract is about its own predicates, if the contract still holds. */
+  readonly inheritPredicateMethods: boolean;
   /** Whether the sources may call `assume`. */
   readonly allowAssume: boolean;
 }
@@ -22,6 +24,7 @@ export const STRICT: Semantics = {
   checkArrayStores: true,
   checkThrows: true,
   missingContract: "error",
+  inheritPredicateMethods: true,
   allowAssume: true,
 };
 
@@ -32,5 +35,6 @@ export const VERIFAST: Semantics = {
   checkArrayStores: false,
   checkThrows: false,
   missingContract: "skip",
+  inheritPredicateMethods: false,
   allowAssume: false,
 };

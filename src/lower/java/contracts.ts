@@ -126,7 +126,6 @@ function declareMethod(context: Context, method: MethodSymbol, binding: Binding,
     requires: lowerAssertion(scope, contract.requires),
     outcomes: [normalOutcome(scope, method, contract), ...exceptionalOutcomes(scope, method, contract)],
     ...(!isProved && { trusted: "contract" }),
-    ...(method.form === "lemma" && { rank: method.order }),
   };
 }
 
@@ -143,13 +142,13 @@ function entryTyping(scope: Scope, method: MethodSymbol): Expr[] {
 
 function normalOutcome(scope: Scope, method: MethodSymbol, contract: Contract): Outcome {
   const { context } = scope;
-  const { result, returnType } = method.signature();
+  const { self, result, returnType } = method.signature();
   const stated = lowerAssertion(scope, contract.ensures);
   const span = method.contract() ? contract.ensures.span : method.span;
   return {
     label: RETURN,
     results: result ? [context.variable(result)] : [],
-    ensures: method.isImplicit ? star(stated, initialFields(scope, method)) : stated,
+    ensures: method.isImplicit && self ? star(stated, initialFields(scope, method, scope.valueOf(self))) : stated,
     typing: result && method.form !== "lemma" ? typingOf(context, scope.valueOf(result), returnType) : [],
     origin: origin(span, "postcondition", `the postcondition of ${describe(method)} might not hold`),
   };

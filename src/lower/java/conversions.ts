@@ -41,7 +41,7 @@ export function lowerConversion(scope: Scope, expr: Of<"convert">, name: string 
     case "erasure":
       return scope.ghost ? value : withTyping(context, value, type);
     case "toAny":
-      return toAny(scope, value, operand.type);
+      return toAny(scope, value, operand.type, span);
     case "fromAny":
       return fromAny(scope, value, type);
     case "toString":

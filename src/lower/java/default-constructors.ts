@@ -37,10 +37,10 @@ export function hasPlainInitializer(symbol: ClassSymbol): boolean {
   return initializers.every((initializer) => initializer && isLiteral(initializer.value));
 }
 
-export function initialFields(scope: Scope, implicit: MethodSymbol): Assertion {
+/** Those of the constructor's own class, and of each superclass up to the first whose constructor is written out. */
+export function initialFields(scope: Scope, implicit: MethodSymbol, self: Expr): Assertion {
   const { context } = scope;
   const { owner } = implicit;
-  const { self } = implicit.signature();
   const initializers = owner.instanceInitializer().statements.map(asFieldInitializer);
   // An initialiser block may assign any field, and a specification does not show the initialisers.
   const isKnown = owner.provenance === "source" && !initializers.includes(undefined);
@@ -50,7 +50,7 @@ export function initialFields(scope: Scope, implicit: MethodSymbol): Assertion {
     if (!value) return defaultValue(context, field.type());
     return isLiteral(value) ? lowerExpr(scope, value) : undefined;
   };
-  return star(
-    ...instanceFields(owner).map((field) => fieldChunk(context, field, self && scope.valueOf(self), initial(field))),
-  );
+  const parent = superConstructor(implicit);
+  const inherited = parent?.isImplicit ? [initialFields(scope, parent, self)] : [];
+  return star(...inherited, ...instanceFields(owner).map((field) => fieldChunk(context, field, self, initial(field))));
 }

@@ -13,10 +13,14 @@ import { dependsOnBinding, overridden, specificationOf } from "./contracts.js";
 import { type Refinement, refinementCheck } from "./refinement.js";
 import { className, describe } from "./wording.js";
 
+function mustOverride(context: Context, method: MethodSymbol): boolean {
+  return !context.semantics.inheritPredicateMethods && method.provenance !== "library" && dependsOnBinding(method);
+}
+
 function dispatchCheck(context: Context, owner: ClassSymbol, method: MethodSymbol, promised: MethodSymbol): Task {
   const isInherited = method.owner !== owner;
   const claim = isInherited
-    ? `\`${owner.name}\` must override ${describe(method)}, which does not meet the contract of ${describe(promised)} for it`
+    ? `\`${owner.name}\` must override ${describe(method)} to meet the contract of ${describe(promised)}`
     : `${describe(method)} does not meet the contract of ${describe(promised)}, which it overrides`;
   const refinement: Refinement = {
     promised: { method: promised, binding: "dynamic" },
@@ -25,6 +29,8 @@ function dispatchCheck(context: Context, owner: ClassSymbol, method: MethodSymbo
     code: "override",
     claim,
     ...(isInherited && { span: owner.span }),
+    ...(isInherited &&
+      mustOverride(context, method) && { objection: "its contract is about the predicates of `this`" }),
   };
   return {
     kind: "override-check",

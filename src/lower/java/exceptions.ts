@@ -25,7 +25,7 @@ import {
 import type { Expr } from "../../core/expressions.js";
 import type { Block, Statement } from "../../core/statements.js";
 import { displayName, REF } from "../../core/types.js";
-import { assignedVariables, subBlocks } from "../../core/walk.js";
+import { assignedVariables, escapingLabels } from "../../core/walk.js";
 import type { ClassSymbol } from "../../resolve/symbols.js";
 import type * as tree from "../../resolve/tree.js";
 import type { Span } from "../../source/span.js";
@@ -83,20 +83,9 @@ export function lowerThrow(scope: Scope, { value, span }: StmtOf<"throw">): void
   scope.emit(assign(THROWN, exception), exit(THROW));
 }
 
-/** The labels outside the block that it may jump to. */
-function exitsOf(body: Block): Set<string> {
-  const labels = new Set<string>();
-  for (const statement of body) {
-    if (statement.kind === "exit") labels.add(statement.label);
-    const own = statement.kind === "block" ? statement.label : undefined;
-    for (const inner of subBlocks(statement)) for (const label of exitsOf(inner)) if (label !== own) labels.add(label);
-  }
-  return labels;
-}
-
 /** Runs `handler(label)` instead of each jump out of the body for which there is one. Jumps in a handler go outward. */
 function intercept(context: Context, body: Block, handler: (label: string) => Block | undefined): Block {
-  const handled = [...exitsOf(body)].flatMap((label) => {
+  const handled = [...escapingLabels(body)].flatMap((label) => {
     const instead = handler(label);
     return instead ? [{ label, instead, entry: context.freshName("handler") }] : [];
   });

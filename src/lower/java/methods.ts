@@ -35,13 +35,13 @@ export function methodWithBody(context: Context, method: MethodSymbol): Procedur
     throw invalid(method.span, "missing-contract", message);
   }
   const contract = context.procedures.get(methodProcedure(context, method, "static"));
-  const body = lowerBody(context, method);
+  const body = lowerBody(context, method, contract);
   const { requires } = specification.contract;
   // `requires false` says that the method is never called, so its statements are no dead code.
   return { ...contract, body: requires.kind === "pure" && isFalse(requires.condition) ? [] : body };
 }
 
-function lowerBody(context: Context, method: MethodSymbol): Block {
+function lowerBody(context: Context, method: MethodSymbol, contract: Procedure): Block {
   const signature = method.signature();
   const { thread, result } = signature;
   const ghost = method.form === "lemma";
@@ -53,7 +53,7 @@ function lowerBody(context: Context, method: MethodSymbol): Block {
     terminates: ghost || terminates(method),
   };
   const scope = Scope.of(context, { ghost, routine });
-  if (ghost) return lemmaMethodBody(scope, method);
+  if (ghost) return lemmaMethodBody(scope, method, contract.params);
   if (method.isSynchronized) checkMonitorUse(scope, method.span);
   for (const parameter of parametersOf(signature)) scope.declare(parameter);
   const source = method.body();

@@ -25,6 +25,8 @@ export interface Refinement {
   readonly claim: string;
   /** Blamed for every failure. By default, that is the clause of the actual method. */
   readonly span?: Span;
+  /** Why the check fails, whatever the contracts say. */
+  readonly objection?: string;
 }
 
 export function refinementCheck(context: Context, refinement: Refinement): Procedure {
@@ -41,14 +43,15 @@ export function refinementCheck(context: Context, refinement: Refinement): Proce
     typing: [...contract.typing, ...(self ? refinement.receiver(variable(context.variable(self))) : [])],
     outcomes: contract.outcomes.map((outcome) => ({ ...outcome, origin: weaker })),
     body: delegation(context, refinement, contract),
-    ...(contract.rank !== undefined && { rank: actual.method.order }),
   };
 }
 
-function delegation(context: Context, { promised, actual, code, claim, span }: Refinement, contract: Procedure): Block {
+function delegation(context: Context, refinement: Refinement, contract: Procedure): Block {
+  const { promised, actual, code, claim, span, objection } = refinement;
   const { method, binding } = actual;
   const blamed = span ?? method.span;
   const refuse = (why: string): Block => [check(FALSE, origin(blamed, code, `${claim}: ${why}`)), STOP];
+  if (objection) return refuse(objection);
   if (!specificationOf(method)) return refuse("it has no contract");
   if (terminates(promised.method) && !terminates(method)) return refuse("it has no `terminates` clause");
   const results = contract.outcomes[0]?.results.map(({ name }) => name) ?? [];

@@ -12,7 +12,7 @@ import { unsupported } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
 import { builtinName } from "../logic/index.js";
-import type { Scope } from "../scope.js";
+import { realOwner, type Scope } from "../scope.js";
 import { classConstant } from "./classes.js";
 import { fieldChunk } from "./fields.js";
 import { lowerAction, type StmtOf } from "./statements.js";
@@ -25,8 +25,7 @@ export function initToken(context: Context, symbol: ClassSymbol, span: Span): As
 
 export function lowerInitClass(scope: Scope, { of, span }: StmtOf<"initClass">): void {
   const { context, routine } = scope;
-  const inLemma = routine.symbol?.kind === "lemma" || routine.symbol?.form === "lemma";
-  if (inLemma || !routine.symbol) throw unsupported(span, "`init_class` outside a method or a constructor");
+  if (!realOwner(routine)) throw unsupported(span, "`init_class` outside a method or a constructor");
   const blame = origin(span, "permission", `the \`class_init_token\` of \`${of.name}\` is not held here`);
   scope.emit(consume(initToken(context, of, span), blame));
   scope.emit(assign(context.variable(of.staticInitializer().thread), scope.valueOf(routine.thread)));

@@ -10,7 +10,7 @@ import type { MethodSymbol } from "../../resolve/symbols.js";
 import { invalid } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import { builtinName } from "../logic/index.js";
-import type { Scope } from "../scope.js";
+import { realOwner, type Scope } from "../scope.js";
 import type { Callee } from "./calls.js";
 import { classConstant, getClass } from "./classes.js";
 import { terminates } from "./contracts.js";
@@ -54,9 +54,9 @@ export function payForRepeat(scope: Scope, span: Span): void {
 }
 
 export function produceCallBelowPermission(scope: Scope, span: Span): void {
-  const { symbol } = scope.routine;
-  if (symbol?.kind !== "method" || symbol.form === "lemma") {
+  const owner = realOwner(scope.routine);
+  if (!owner) {
     throw invalid(span, "termination", "`produce_call_below_perm_` can be used only in a method or a constructor");
   }
-  scope.emit(produce(permission(scope, "call_below_perm_", classConstant(scope.context, symbol.owner), span)));
+  scope.emit(produce(permission(scope, "call_below_perm_", classConstant(scope.context, owner), span)));
 }
