@@ -4,12 +4,13 @@ import { Bool, type Constructor, Int, Real, type Sort } from "../../src/prover/s
 import { at, type Term } from "../../src/prover/term.js";
 import type { Fixture } from "./fixture.js";
 
-export type Flavour = "linear" | "structures" | "operations";
+export type Flavour = "linear" | "structures" | "functions" | "operations";
 
 export class RandomTerms {
   private position = 0;
   private readonly leaves = new Map<Sort, Term[]>();
   private readonly symbols;
+  private readonly hasLists: boolean;
 
   constructor(
     private readonly fixture: Fixture,
@@ -19,6 +20,7 @@ export class RandomTerms {
     const { t, ref, list, nil } = fixture;
     const constants = (sort: Sort, count: number): Term[] =>
       Array.from({ length: count }, (_, i) => t.fresh(`${sort.name[0]}${i}`, sort));
+    this.hasLists = flavour === "structures" || flavour === "functions";
     this.leaves.set(Int, [...constants(Int, 3), t.int(0), t.int(1), t.int(-2)]);
     this.leaves.set(Real, [...constants(Real, 2), t.real(0), t.real(1, 2)]);
     this.leaves.set(Bool, constants(Bool, 2));
@@ -64,7 +66,7 @@ export class RandomTerms {
       () => this.term(Bool, 0),
       () => t.apply(this.symbols.p, [this.term(Int, 1)]),
     );
-    if (this.flavour === "structures") {
+    if (this.hasLists) {
       options.splice(3, 6, compare("eq", ref), compare("eq", ref), compare("eq", list), compare("eq", list));
       options.push(() => t.is(at(list.constructors(), this.below(2)), this.term(list, 1)));
     }
@@ -88,7 +90,16 @@ export class RandomTerms {
         () => field(1),
       );
     else options.push(...this.numeric(sort, sub));
-    if (sort === Int && this.flavour === "structures") options.push(() => field(0));
+    if (sort === Int && this.hasLists) options.push(() => field(0));
+    if (this.flavour === "functions") {
+      const { append, length, nth } = this.fixture;
+      if (sort === list) options.push(() => append(sub(), sub()));
+      if (sort === Int)
+        options.push(
+          () => length(this.term(list, depth)),
+          () => nth(sub(), this.term(list, depth)),
+        );
+    }
     return this.pick(options);
   }
 

@@ -33,10 +33,12 @@ function session(flavour: Flavour, choices: readonly number[]): number {
     }
   }
   prover.dispose();
+  // Under quantifiers Z3 never has a model, so there an undecided audit is the sign of an error.
+  if (flavour === "functions") expect(prover.stats.auditsUndecided).toBe(0);
   return prover.stats.audited - prover.stats.auditsUndecided;
 }
 
-test.each<Flavour>(["linear", "structures", "operations"])(
+test.each<Flavour>(["linear", "structures", "functions", "operations"])(
   "Z3 confirms the fast tier on random formulas: %s",
   (flavour) => {
     let confirmed = 0;

@@ -1,7 +1,9 @@
 // The in-process prover. It answers "proved" or "don't know", within limits that are counts and never times.
 
 import type { Axioms } from "../axioms.js";
+import { isNumeric } from "../sorts.js";
 import type { Term, Terms } from "../terms.js";
+import { zero } from "./arithmetic.js";
 import { Context } from "./context.js";
 import type { Node } from "./egraph.js";
 import { eagerGeneration, generationStep } from "./quantifiers.js";
@@ -59,15 +61,20 @@ export class FastTier {
     return false;
   }
 
-  /** Answers from the graph as it stands, where a quick attempt would have little to add. */
+  /** Answers from the facts as they stand, where a quick attempt would have little to add. */
   private lookUp(goal: Term): boolean | undefined {
-    const { graph } = this.context;
-    const truth = graph.find(goal)?.truth();
+    const { context } = this;
+    const truth = context.graph.find(goal)?.truth();
     if (truth !== undefined || goal.kind !== "eq") return truth;
-    const [a, b] = [graph.find(goal.args[0]), graph.find(goal.args[1])];
-    if (!a || !b) return undefined;
-    if (a.root === b.root) return true;
-    return a.term.sort.kind === "uninterpreted" && a.term.args.length + b.term.args.length === 0 ? false : undefined;
+    const [a, b] = goal.args;
+    const root = context.graph.find(a)?.root;
+    if (root && root === context.graph.find(b)?.root) return true;
+    if (!isPlain(a) || !isPlain(b)) return undefined;
+    // Matching chunks mostly compares constants, so these stay in the graph from one goal to the next.
+    const [x, y] = [context.intern(a, 0), context.intern(b, 0)];
+    if (this.refuted() || x.root === y.root) return true;
+    if (!isNumeric(a.sort)) return a.sort.kind === "uninterpreted" ? false : undefined;
+    return context.arithmetic.nearbySigns(context.arithmetic.form(a, b)) & zero ? undefined : false;
   }
 
   private attempt(goal: Term, effort: Effort, generationLimit: number): "proved" | "open" | "starved" {
@@ -87,6 +94,11 @@ export class FastTier {
     context.pop();
     return proved ? "proved" : search.starved ? "starved" : "open";
   }
+}
+
+/** A constant, a literal, or the sum of two such. */
+function isPlain(term: Term): boolean {
+  return term.kind === "add" ? term.args.every((arg) => arg.args.length === 0) : term.args.length === 0;
 }
 
 function outerSubterms(goal: Term): Set<Term> {

@@ -84,7 +84,11 @@ export class SmtTier {
     for (const term of wanted) this.cover(term);
     const names = wanted.map((term) => this.encoder.text(term));
     let answer = this.run();
-    if (answer !== "unsat" && this.addBitVectors(widthOf)) answer = this.run();
+    for (const batch of answer === "unsat" ? [] : this.bitVectors(widthOf)) {
+      this.commands.push(...batch);
+      answer = this.run();
+      if (answer === "unsat") break;
+    }
     const hasValues = names.length > 0 && answer !== "unsat" && answer !== "unknown";
     const values = hasValues
       ? readValues(this.solver.ask(`(get-value (${names.join(" ")}))`), this.encoder.constructors)
@@ -97,13 +101,12 @@ export class SmtTier {
     this.solver.dispose();
   }
 
-  /** Bit vectors are slow, so they come in only after the plain facts have failed. Says whether there were any. */
-  private addBitVectors(widthOf: WidthOracle): boolean {
+  /** Bit vectors are slow, so they come in only after the plain facts have failed. */
+  private bitVectors(widthOf: WidthOracle): string[][] {
     const operations = [...this.covered].filter(isBitOperation).filter(({ free }) => free.length === 0);
-    if (operations.every(({ args }) => args[1].kind === "number")) return false;
+    if (operations.every(({ args }) => args[1].kind === "number")) return [];
     const width = widthOf(operations.flatMap(({ args }) => args));
-    this.commands.push(...bitVectorReading(operations, width, (term) => this.encoder.text(term)));
-    return true;
+    return bitVectorReading(operations, width, (term) => this.encoder.text(term));
   }
 
   private run(): Answer {
