@@ -254,7 +254,7 @@ export interface Switch {
 
 export interface SwitchCase {
   readonly span: Span;
-  /** Each is a `constant` or an `enumConstant`. */
+  /** Each is a `constant` or an `enumConstant`. VeriFast lets a label occur twice, and the first one counts. */
   readonly labels: readonly Expr[];
   readonly isDefault: boolean;
   readonly statements: readonly Stmt[];

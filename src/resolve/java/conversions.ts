@@ -118,6 +118,8 @@ export function coerce(value: Expr, type: Type, scope: Scope): Expr {
 function assignReal(value: Expr, type: Type, scope: Scope): Expr {
   const { span, type: from } = value;
   if (isReference(from) && isReference(type) && isSubtype(from, type)) return withoutNeedlessCast(value, type);
+  // Beyond Java, as in VeriFast: the unchecked cast to a type variable may be left out.
+  if (type.kind === "variable" && isSubtype(from, erasure(type))) return value;
   const primitive = unboxedType(type);
   if (value.kind === "constant" && typeof value.value === "bigint" && widens(from, INT) && widens(primitive, INT)) {
     if (primitive.kind === "integral" && fits(value.value, primitive) && !isCore(type, "Integer")) {
@@ -140,6 +142,13 @@ function assignGhost(value: Expr, type: Type): Expr {
   if (from.kind === "integral" && to.kind === "integral") {
     if (from.name === to.name) return value;
     return value.kind === "constant" ? { ...value, type: to } : convert("widen", value, to);
+  }
+  // VeriFast lets an annotation give a boolean for a number.
+  if (from.kind === "boolean" && type.kind === "integral") {
+    const { span } = value;
+    const number = (bit: bigint): Expr => ({ kind: "constant", span, type, value: bit });
+    if (value.kind === "constant") return number(value.value ? 1n : 0n);
+    return { kind: "conditional", span, type, condition: value, whenTrue: number(1n), whenFalse: number(0n) };
   }
   if (to.kind === "floating" && widens(from, to)) return convertPrimitive(value, to);
   // An inferred class is only that of the first argument seen, so it says nothing about the others.

@@ -17,6 +17,13 @@ import { isConstantForm, isConstantType } from "./constants.js";
 import { accessOf, checkModifiers, has } from "./modifiers.js";
 import { ownType } from "./subtyping.js";
 
+const definitions = new WeakMap<FieldSymbol, () => Expr>();
+
+/** A static final ghost field is a name for its initialiser, whatever its type. */
+export function definitionOf(field: FieldSymbol): Expr | undefined {
+  return definitions.get(field)?.();
+}
+
 export function fieldSymbols(source: ClassSource): FieldSymbol[] {
   const { constants, members } = source.written;
   const groups = members.filter((member) => member.kind === "fields");
@@ -74,6 +81,12 @@ function field({ modifiers, ghost }: Fields, declarator: syntax.Declarator, sour
     type,
     constant: lazy(name.span, constant, () => undefined),
   };
+  if (ghost && isFinal && symbol.isStatic && value) {
+    definitions.set(
+      symbol,
+      lazy(name.span, () => inferring(() => check(value, type(), framed(scope, "pure")))),
+    );
+  }
   return symbol;
 }
 
@@ -118,7 +131,7 @@ function initialValue(
   if (!value && field.owner.form === "interface" && field.provenance === "source") {
     throw invalid(name.span, "field", "a field of an interface needs a value");
   }
-  if (!value) return undefined;
+  if (!value || definitionOf(field)) return undefined;
   const constant = field.constant();
   if (constant === undefined) return check(value, field.type(), field.ghost ? { ...scope, mode: "ghost" } : scope);
   return field.isStatic ? undefined : { kind: "constant", span: value.span, type: field.type(), value: constant };

@@ -9,19 +9,17 @@ import { lazy } from "../lazy.js";
 import { declareParameters, declareThis } from "../logic/contracts.js";
 import { checkSameTypes, predicateBody } from "../logic/declarations.js";
 import { substitute } from "../logic/inference.js";
-import { declareView, pattern, viewPattern } from "../logic/patterns.js";
+import { pattern } from "../logic/patterns.js";
+import { refine, viewOf, viewPattern } from "../logic/views.js";
 import { framed, type Scope } from "../scope.js";
-import type { InstancePredicateSymbol, Variable } from "../symbols.js";
+import type { InstancePredicateSymbol } from "../symbols.js";
 import type { ChunkAssertion, Expr } from "../tree.js";
-import { ANY, type Type } from "../types.js";
+import type { Type } from "../types.js";
 import type { ClassSource } from "./classes.js";
 import { coreType } from "./library.js";
 import { findPredicate } from "./members.js";
 import { checkModifiers } from "./modifiers.js";
 import { argumentsOf, asSupertype, classBounds, directSupertypes, ownType } from "./subtyping.js";
-
-/** Where an override declares a parameter of type `any` with a more specific type: that type. */
-const views = new WeakMap<Variable, Type>();
 
 export function instancePredicate(
   { modifiers, predicate }: InstancePredicate,
@@ -48,7 +46,7 @@ export function instancePredicate(
     const [overridden] = inherited();
     if (root() === symbol || !overridden) return own;
     checkCount(span, root().qualifiedName, "parameter", overridden.params().length, own.length);
-    const result = own.map((param, index) => overriding(param, overridden.params()[index], scope));
+    const result = refine(own, overridden.params(), scope);
     checkSameTypes(result, overridden.params());
     return result;
   });
@@ -65,15 +63,6 @@ export function instancePredicate(
     }),
   };
   return symbol;
-}
-
-/** All overrides below the first that refines an `any` share its view, so that they agree on what the `any` holds. */
-function overriding(param: Variable, overridden: Variable | undefined, scope: Scope): Variable {
-  if (overridden?.type.kind !== "any" || param.type.kind === "any") return param;
-  const view = views.get(overridden) ?? param.type;
-  const variable = declareView(scope, { ...param, type: ANY }, view);
-  views.set(variable, view);
-  return variable;
 }
 
 /** `target.name(first)` or `target.name(first)(second)`, if the target's class has such a predicate. */
@@ -95,7 +84,7 @@ export function instanceChunk(
   const index = written && check(written, coreType("Class", span, scope), scope);
   const map = argumentsOf(asSupertype(target.type, predicate.owner) ?? ownType(predicate.owner));
   const args = zipArguments(span, name, second ?? call.args, predicate.params()).map(([arg, param]) => {
-    const view = views.get(param);
+    const view = viewOf(param);
     return view ? viewPattern(arg, view, scope) : pattern(arg, substitute(param.type, map), scope);
   });
   return {

@@ -14,6 +14,7 @@ import type { ClassSymbol, FieldSymbol } from "../symbols.js";
 import type { Expr, Place } from "../tree.js";
 import { type ClassType, INT, isReference, showType, type Type } from "../types.js";
 import { infer } from "./expressions.js";
+import { definitionOf } from "./fields.js";
 import { coreType, isJdkName, missingClass, missingMember, unspecified } from "./library.js";
 import { findField, isInherited, memberClass, memberNames } from "./members.js";
 import { classNamed } from "./packages.js";
@@ -180,6 +181,8 @@ function readField(use: FieldUse, span: Span, simple: boolean, scope: Scope): Ex
   const dropped = field.isStatic ? use.target : undefined;
   if (constant !== undefined) return after(dropped, { kind: "constant", span, type, value: constant }, scope);
   if (field.ordinal !== undefined) return after(dropped, { kind: "enumConstant", span, type, field }, scope);
+  const definition = definitionOf(field);
+  if (definition) return { ...definition, span };
   checkHeapAccess(span, scope);
   return after(dropped, fromErasure(fieldPlace(use, span), field.type(), scope), scope);
 }

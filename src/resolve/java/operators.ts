@@ -6,6 +6,7 @@ import type * as syntax from "../../syntax/tree.js";
 import { check } from "../host.js";
 import { prune, unify } from "../logic/inference.js";
 import { coerceGhost, convert, isList, viewed } from "../logic/types.js";
+import { intoView } from "../logic/views.js";
 import type { Scope } from "../scope.js";
 import type { Expr } from "../tree.js";
 import { ANY, BOOLEAN, INT, isReference, REAL, showType, type Type } from "../types.js";
@@ -171,8 +172,8 @@ function equated(a: Expr, b: Expr, scope: Scope): [Expr, Expr] | undefined {
 }
 
 function equatedGhosts(a: Expr, b: Expr): [Expr, Expr] | undefined {
-  if (a.type.kind === "any" || b.type.kind === "any" || viewed(a) || viewed(b))
-    return [coerceGhost(a, ANY), coerceGhost(b, ANY)];
+  if (viewed(a) || viewed(b)) return [intoView(a), intoView(b)];
+  if (a.type.kind === "any" || b.type.kind === "any") return [coerceGhost(a, ANY), coerceGhost(b, ANY)];
   if (isList(a.type) && b.kind === "constant") return [a, coerceGhost(b, a.type)];
   if (isList(b.type) && a.kind === "constant") return [coerceGhost(a, b.type), b];
   if (a.type.kind === "void") return undefined;

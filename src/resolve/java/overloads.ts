@@ -2,7 +2,7 @@
 
 import { invalid } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import { checkCount } from "../errors.js";
+
 import { mentions, partsOf, substitute, substitution } from "../logic/inference.js";
 import type { Scope } from "../scope.js";
 import type { MethodSymbol, TypeVariable } from "../symbols.js";
@@ -34,7 +34,9 @@ export interface Choice {
   readonly result: Type;
 }
 
-type Phase = "strict" | "loose" | "variadic";
+/** The last goes beyond Java, as VeriFast does: a type variable accepts whatever its erasure does. */
+const PHASES = ["strict", "loose", "variadic", "erased"] as const;
+type Phase = (typeof PHASES)[number];
 
 interface Applicable extends Candidate {
   /** One for each argument. */
@@ -43,7 +45,7 @@ interface Applicable extends Candidate {
 }
 
 export function choose(candidates: readonly Candidate[], site: CallSite): Choice {
-  for (const phase of ["strict", "loose", "variadic"] as const) {
+  for (const phase of PHASES) {
     const applicable = candidates.flatMap((candidate) => apply(candidate, site, phase) ?? []);
     if (applicable.length > 0) return convertArguments(mostSpecific(applicable, site, phase), site, phase);
   }
@@ -68,12 +70,14 @@ function apply(candidate: Candidate, site: CallSite, phase: Phase): Applicable |
   const result = constructs ? (owner ?? ownType(method.owner)) : memberType(method.signature().returnType, owner);
   const variables = [...method.typeVariables, ...(constructs && !owner ? method.owner.typeVariables : [])];
   const given = method.typeVariables.length > 0 ? site.typeArgs : undefined;
-  if (given) checkCount(span, method.name, "type argument", method.typeVariables.length, given.length);
+  if (given && given.length !== method.typeVariables.length) return undefined;
   // The context's type is only a preference: without it, the mismatch is reported where the result is used.
   for (const expected of site.expected && variables.length > 0 ? [site.expected, undefined] : [undefined]) {
     const solution = new Map(substitution(method.typeVariables, given ?? []));
     const open = inferVariables(variables, solution, declared, result, { ...site, expected });
-    const params = declared.map((type) => substitute(type, solution));
+    const params = declared
+      .map((type) => substitute(type, solution))
+      .map((type) => (phase === "erased" && type.kind === "variable" ? erasure(type) : type));
     const withinBounds = (variable: TypeVariable): boolean =>
       variable.bounds().every((bound) => isSubtype(solution.get(variable) ?? bound, erasure(memberType(bound, owner))));
     const fits = (type: Type, index: number): boolean =>

@@ -1,6 +1,7 @@
 /** Pairs what a module's own specification declares with what its sources implement. */
 
-import { invalid, type Rejection, unsupported } from "../../source/diagnostic.js";
+import { invalid, type Rejection } from "../../source/diagnostic.js";
+import { textOf } from "../../source/span.js";
 import { checkSameTypes } from "../logic/declarations.js";
 import { unify } from "../logic/inference.js";
 import { instanceAt } from "../logic/types.js";
@@ -153,7 +154,12 @@ function comparePredicates(spec: InstancePredicateSymbol, owner: ClassSymbol): v
   if (!found) throw differs(owner, spec, `it lacks the predicate \`${spec.name}\``);
   if (found.params().length !== spec.params().length) throw differs(found, spec, "the parameters differ");
   checkSameTypes(found.params(), spec.params());
-  if (spec.body()) throw unsupported(spec.span, "instance predicates with a body in a module's own specification");
+  const wording = (it: InstancePredicateSymbol): string => {
+    const body = it.body();
+    const text = body ? textOf(body.span) : "";
+    return [...it.params().map(({ name }) => name), ...(text.match(/"(?:\\.|[^"])*"|\w+|\S/g) ?? [])].join(" ");
+  };
+  if (spec.body() && wording(spec) !== wording(found)) throw differs(found, spec, "the bodies differ");
 }
 
 function implementationOf(spec: MethodSymbol, owner: ClassSymbol): MethodSymbol {

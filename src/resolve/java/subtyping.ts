@@ -151,6 +151,7 @@ export function isCastable(from: Type, to: Type): boolean {
 
 /** The nearest supertype of both. Of an intersection, this is the first class or interface. Absent if only `Object`. */
 export function commonSupertype(a: Type, b: Type): Type | undefined {
+  if (a.kind === "class" && isRaw(a) && isSubtype(b, a)) return a;
   if (isSubtype(a, b)) return b;
   if (isSubtype(b, a)) return a;
   if (a.kind === "array" && b.kind === "array") {

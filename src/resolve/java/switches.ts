@@ -3,7 +3,7 @@
 import { invalid } from "../../source/diagnostic.js";
 import type { SwitchExpression } from "../../syntax/java/tree.js";
 import type * as syntax from "../../syntax/tree.js";
-import { unknownName } from "../errors.js";
+import { duplicate, unknownName } from "../errors.js";
 import { check } from "../host.js";
 import { matchStatement } from "../logic/statements.js";
 import { type Jump, nested, type Scope } from "../scope.js";
@@ -51,17 +51,11 @@ function javaSwitch(subject: Expr, written: readonly syntax.SwitchCase[], jump: 
   }
   const { target } = jump;
   const scope = nested(around, { jumps: [jump, ...around.jumps] });
-  const seen = new Set<unknown>();
-  const claim = (key: unknown, { span }: syntax.Node): void => {
-    if (seen.has(key)) throw invalid(span, "duplicate", "this switch already has such a case");
-    seen.add(key);
-  };
+  const [first, second] = written.filter((it) => it.labels.length === 0);
+  if (first && second) throw duplicate({ span: second.span, text: "default" }, first.span);
   const cases = written.map((it): SwitchCase => {
     const { span } = it;
     const labels = it.labels.map((label) => caseLabel(label, type, scope));
-    for (const label of labels)
-      claim(label.kind === "constant" ? label.value : label.kind === "enumConstant" && label.field, label);
-    if (labels.length === 0) claim(undefined, it);
     const body = statements(it.body, it.arrow ? nested(scope) : scope);
     if (it.arrow && allComplete(body)) {
       if (jump.kind === "switchExpression") throw invalid(span, "switch", "this case must yield a value");
@@ -101,8 +95,8 @@ export function switchExpression(
     { kind: "switchExpression", target, labels: [], yielded },
     inside,
   );
-  const labels = typed.cases.flatMap((it) => it.labels);
-  if (!typed.cases.some((it) => it.isDefault) && labels.length !== enumConstants(typed.selector.type)?.length) {
+  const labels = new Set(typed.cases.flatMap((it) => it.labels).map((it) => it.kind === "enumConstant" && it.field));
+  if (!typed.cases.some((it) => it.isDefault) && labels.size !== enumConstants(typed.selector.type)?.length) {
     throw invalid(span, "missing-case", "this switch expression does not cover all values");
   }
   if (allComplete(typed.cases.at(-1)?.statements ?? []))

@@ -16,6 +16,7 @@ import { dottedName, findGhost, unknownGhost } from "./lookup.js";
 import { match } from "./match.js";
 import { isPattern, pattern, patterns, valuePattern } from "./patterns.js";
 import { instantiate, valueType, viewed } from "./types.js";
+import { viewPattern } from "./views.js";
 
 /** Declares in `scope` what the assertion binds. */
 export function assertion(written: syntax.Expression, scope: Scope): Assertion {
@@ -66,6 +67,8 @@ function star(left: Assertion, right: Assertion): Assertion {
 
 function matches({ span, left, right }: syntax.Binary, scope: Scope): Assertion {
   const value = scope.host.infer(left, scope);
+  const whole = viewed(value);
+  if (whole) return { kind: "matches", span, value: whole, pattern: viewPattern(right, value.type, scope) };
   return { kind: "matches", span, value, pattern: pattern(right, value.type, scope) };
 }
 
@@ -141,7 +144,8 @@ function namedChunk(
     if (hosted || !predicate) return hosted;
   }
   const symbol = target ? undefined : findGhost(scope, "function", name.text);
-  const hidden = symbol && (!fits || (predicate?.provenance === "library" && symbol.provenance !== "library"));
+  const rivals = symbol?.params().length === call.args.length && symbol.provenance !== "library";
+  const hidden = symbol && (!fits || (predicate?.provenance === "library" && rivals));
   return predicate && !hidden ? predicateChunk(predicate, call, second, whole, scope) : undefined;
 }
 

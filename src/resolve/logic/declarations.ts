@@ -30,6 +30,7 @@ import { inferring, unify } from "./inference.js";
 import { findGhost, lemmaTypeNamed, unknownGhost } from "./lookup.js";
 import { returnedValue } from "./match.js";
 import { valueType } from "./types.js";
+import { refine } from "./views.js";
 
 const frames = new WeakMap<LocalSymbol, Frame>();
 const typeClauses = new WeakMap<LemmaSymbol, verifast.FunctionTypeClause>();
@@ -167,7 +168,7 @@ function familyInstance(
     throw invalid(arg.span, "type", "the index of a family instance must name a class or a lemma");
   };
   const params = lazy(span, () => {
-    const own = declareParameters(written.parameters, scope);
+    const own = refine(declareParameters(written.parameters, scope), family().params(), scope);
     checkCount(span, name, "parameter", family().params().length, own.length);
     checkSameTypes(own, family().params());
     if (written.inputCount !== undefined && written.inputCount !== family().inputCount) {

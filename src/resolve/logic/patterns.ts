@@ -6,13 +6,11 @@ import type * as syntax from "../../syntax/tree.js";
 import { mismatch, zipArguments } from "../errors.js";
 import { check, unparenthesized } from "../host.js";
 import { declare, newVariable, type Scope } from "../scope.js";
-import type { Variable } from "../symbols.js";
 import type { Expr, Pattern } from "../tree.js";
-import { ANY, type Type } from "../types.js";
+import type { Type } from "../types.js";
 import { functionInstance } from "./applications.js";
 import { prune, unify } from "./inference.js";
 import { findGhost } from "./lookup.js";
-import { convert } from "./types.js";
 
 /** Whether the expression binds or leaves out some part, and so is no mere value. */
 export function isPattern(expression: syntax.Expression): boolean {
@@ -77,22 +75,4 @@ function destructure(call: syntax.Call, type: Type, scope: Scope): Pattern {
   const args = patterns(span, ctor.name, call.args, params, scope);
   const inner: Pattern = { kind: "destructure", span, type: result, ctor, typeArgs, args };
   return injected ? { kind: "injected", span, type, inner } : inner;
-}
-
-/** Declares an `any` variable that reads as the value of type `view` inside it. */
-export function declareView(scope: Scope, variable: Variable, view: Type): Variable {
-  const whole: Expr = { kind: "variable", span: variable.span, type: ANY, variable };
-  return declare(scope, { variable, reading: convert("fromAny", whole, view), readOnly: true });
-}
-
-/** A pattern for an `any` that is written as one of type `view`. */
-export function viewPattern(written: syntax.Expression, view: Type, scope: Scope): Pattern {
-  const { span } = written;
-  if (written.kind === "binder") {
-    const variable = declareView(scope, newVariable(written.name, ANY, true, "pattern"), view);
-    return { kind: "bind", span, type: ANY, variable };
-  }
-  const inner = pattern(written, view, scope);
-  if (inner.kind === "value") return valuePattern(scope.host.coerce(inner.value, ANY, scope));
-  return inner.kind === "wildcard" ? { ...inner, type: ANY } : { kind: "injected", span, type: ANY, inner };
 }

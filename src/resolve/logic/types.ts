@@ -8,7 +8,7 @@ import { checkCount, mismatch } from "../errors.js";
 import type { Scope } from "../scope.js";
 import type { GhostDeclared, InductiveSymbol, LemmaTypeSymbol } from "../symbols.js";
 import type { Conversion, Expr } from "../tree.js";
-import { ANY, BOOLEAN, CHAR, type InductiveType, REAL, showType, type Type } from "../types.js";
+import { ANY, BOOLEAN, CHAR, INT, type InductiveType, REAL, showType, type Type } from "../types.js";
 import { curried, freshType, mentions, partsOf, prune, substitute, substitution, unify } from "./inference.js";
 
 /** The type of a variable or of a type argument. */
@@ -36,6 +36,8 @@ export function structuralType(name: GhostType, scope: Scope): Type {
 export function contextualType(name: string): Type | undefined {
   if (name === "real") return REAL;
   if (name === "any") return ANY;
+  // The identities of shared boxes and their handles are numbers.
+  if (name === "box" || name === "handle") return INT;
   return name === "bool" ? BOOLEAN : undefined;
 }
 
