@@ -18,7 +18,10 @@ module.exports = function load(folder) {
   const filename = `${folder}/cli.js`;
   const source = readFileSync(filename);
   const stamp = source.subarray(0, STAMP_LENGTH);
-  const script = new Script(source.toString(), { filename, cachedData: cacheFor(stamp, `${folder}/cli.cache`) });
+  const script = new Script(source.toString("latin1"), {
+    filename,
+    cachedData: cacheFor(stamp, `${folder}/cli.cache`),
+  });
   const { main } = script.runInThisContext()(require, folder, filename);
   return { main, makeCache: () => Buffer.concat([stamp, script.createCachedData()]) };
 };

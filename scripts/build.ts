@@ -11,11 +11,35 @@ import { librarySnapshot } from "../src/driver/library-snapshot.js";
 const embedLibrary: Plugin = {
   name: "embed-library",
   setup(bundler) {
-    const json = JSON.stringify(JSON.stringify(librarySnapshot()));
-    const contents = `let snapshot; export function librarySnapshot() { return snapshot ??= JSON.parse(${json}); }`;
+    const { files, ...tables } = librarySnapshot();
+    // V8 does not look into a function before it is called, so the text of an unused file costs nothing.
+    const entries = files.map(
+      ({ path, text }) => `{ path: ${literal(path)}, get text() { return ${literal(text)}; } }`,
+    );
+    const index = `{ ...JSON.parse(${literal(JSON.stringify(tables))}), files: [${entries.join(",")}] }`;
+    const contents = `let snapshot; export function librarySnapshot() { return snapshot ??= ${index}; }`;
     bundler.onLoad({ filter: /library-snapshot\.ts$/ }, () => ({ contents }));
   },
 };
+
+/** The command's bundle is handed a `require`, and loading `node:module` to make another takes time. */
+const reuseRequire: Plugin = {
+  name: "reuse-require",
+  setup(bundler) {
+    const contents = "export const createRequire = () => require;";
+    bundler.onResolve({ filter: /^node:module$/ }, ({ path }) => ({ path, namespace: "stand-in" }));
+    bundler.onLoad({ filter: /^/, namespace: "stand-in" }, () => ({ contents }));
+  },
+};
+
+function literal(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** ASCII is the quickest text to decode. esbuild leaves other characters in comments and regular expressions. */
+function toAscii(code: string): string {
+  return code.replace(/[\x80-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
 
 async function bundle(entry: string, options: BuildOptions): Promise<string> {
   const { outputFiles = [] } = await build({
@@ -24,7 +48,6 @@ async function bundle(entry: string, options: BuildOptions): Promise<string> {
     platform: "node",
     target: "node20",
     external: ["z3-solver"],
-    plugins: [embedLibrary],
     write: false,
     ...options,
   });
@@ -35,13 +58,14 @@ async function bundle(entry: string, options: BuildOptions): Promise<string> {
 async function buildCommand(staging: string): Promise<string[]> {
   const code = await bundle("src/cli/main.ts", {
     format: "cjs",
+    plugins: [embedLibrary, reuseRequire],
     // A `vm.Script` has no `import()` and no `import.meta`.
     supported: { "dynamic-import": false },
     define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
   });
   const stamp = createHash("sha256").update(code).digest("hex");
   const head = `(function (require, __dirname, __filename) { "use strict"; const module = {};`;
-  writeFileSync(join(staging, "cli.js"), `// ${stamp}\n${head}\n${code}return module.exports;\n})\n`);
+  writeFileSync(join(staging, "cli.js"), `// ${stamp}\n${head}\n${toAscii(code)}return module.exports;\n})\n`);
   try {
     execFileSync(process.execPath, ["scripts/warm-up.cjs", staging], { stdio: "inherit", timeout: 60_000 });
     return ["cli.js", "cli.cache"];
@@ -52,7 +76,7 @@ async function buildCommand(staging: string): Promise<string[]> {
 }
 
 async function buildLibrary(staging: string): Promise<string[]> {
-  writeFileSync(join(staging, "index.js"), await bundle("src/index.ts", { format: "esm" }));
+  writeFileSync(join(staging, "index.js"), await bundle("src/index.ts", { format: "esm", plugins: [embedLibrary] }));
   const emit = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly", "--rootDir", "src"];
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...emit, "--outDir", staging], {
     stdio: "inherit",
