@@ -299,6 +299,8 @@ export type GhostStmt =
   /** The expressions inside the assertions of ghost statements may read the heap. */
   | Node<"assert", { assertion: Assertion }>
   | Node<"leak", { assertion: Assertion }>
+  /** `invariant A;`: all paths that arrive consume `A`, and one goes on from `A` alone. It reads no heap. */
+  | Node<"join", { assertion: Assertion }>
   | Node<"open", { coefficient: Pattern | undefined; chunk: ChunkAssertion }>
   | Node<"close", { coefficient: Pattern | undefined; chunk: ChunkAssertion }>
   | Node<"splitFraction", { chunk: ChunkAssertion; by: Expr | undefined }>

@@ -7,6 +7,7 @@ import type * as syntax from "../../syntax/tree.js";
 import { ghostError, zipArguments } from "../errors.js";
 import { check } from "../host.js";
 import { ghostCall, lemmaCallInPureCode } from "../logic/applications.js";
+import { noteCall } from "../logic/guessing.js";
 import { findGhost, unknownGhost } from "../logic/lookup.js";
 import { findVariable, type Scope } from "../scope.js";
 import type { ClassSymbol, MethodSymbol } from "../symbols.js";
@@ -154,6 +155,7 @@ function invoke(
   const { method, args, result } = isLemma
     ? chooseLemma(candidates, written, scope)
     : chooseAccessible(candidates, site(span, written, scope, expected));
+  noteCall(method, args);
   const isSuper = written.target?.kind === "super";
   if (isSuper && method.isAbstract)
     throw invalid(span, "inheritance", `\`${name.text}\` is abstract in \`${method.owner.name}\``);
@@ -218,6 +220,7 @@ function chooseConstructor(symbol: ClassSymbol, owner: ClassType | undefined, at
 
 export function constructorCall(span: Span, type: ClassType, written: Arguments, scope: Scope): Omit<Choice, "result"> {
   const { method, args } = chooseConstructor(type.symbol, type, site(span, written, scope, undefined));
+  noteCall(method, args);
   return { method, args };
 }
 
@@ -240,5 +243,6 @@ export function newObject(written: New, scope: Scope, expected: Type | undefined
     diamond ? undefined : type,
     site(span, written, scope, expected),
   );
+  noteCall(method, args);
   return { kind: "new", span, type: result, method, args };
 }

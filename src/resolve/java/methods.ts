@@ -6,6 +6,7 @@ import type * as syntax from "../../syntax/tree.js";
 import { lazy } from "../lazy.js";
 import { assertion } from "../logic/assertions.js";
 import { blockOf, contractOf, declareParameters, declareThis, signatureOf } from "../logic/contracts.js";
+import { inferringBody } from "../logic/guessing.js";
 import { inferring } from "../logic/inference.js";
 import { framed, nested, type Scope } from "../scope.js";
 import type { ClassSymbol, Contract, MethodSymbol, Signature } from "../symbols.js";
@@ -55,10 +56,13 @@ export function methodSymbol(written: Method | Constructor, source: ClassSource,
   const contract = lazy(span, () => inferring(() => resolveContract(written, symbol, scope)));
   const body = lazy(span, () => {
     const inner: Scope = { ...scope, returns: signature().returnType };
-    contract();
+    const stated = contract();
     const block = written.body;
     return (
-      block && inferring(() => (form === "constructor" ? constructorBody(block, symbol, inner) : blockOf(block, inner)))
+      block &&
+      inferringBody(stated, () =>
+        form === "constructor" ? constructorBody(block, symbol, inner) : blockOf(block, inner),
+      )
     );
   });
   const symbol: MethodSymbol = {

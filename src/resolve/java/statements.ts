@@ -7,7 +7,7 @@ import type * as syntax from "../../syntax/tree.js";
 import type { LocalDeclaration } from "../../syntax/verifast/tree.js";
 import { ghostError, mismatch, unknownName } from "../errors.js";
 import { check, unparenthesized } from "../host.js";
-import { assertion } from "../logic/assertions.js";
+import { statedAssertion } from "../logic/assertions.js";
 import { blockOf } from "../logic/contracts.js";
 import { asLocalDeclaration, ghostCommand, ghostStatement, isCallOf, localDeclarations } from "../logic/statements.js";
 import { valueType } from "../logic/types.js";
@@ -85,7 +85,7 @@ export function statement(written: syntax.Statement, scope: Scope): Stmt {
     case "assert":
       if (scope.mode !== "real") {
         if (written.detail) throw invalid(written.detail.span, "syntax", "an annotation's `assert` takes no message");
-        return { kind: "assert", span, assertion: assertion(written.condition, effectless(scope)) };
+        return { kind: "assert", span, assertion: statedAssertion(written.condition, effectless(scope)) };
       }
       return {
         kind: "javaAssert",

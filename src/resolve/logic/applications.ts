@@ -10,6 +10,7 @@ import { effectless, findVariable, read, type Scope } from "../scope.js";
 import type { LemmaSymbol, PredicateSymbol } from "../symbols.js";
 import type { Expr } from "../tree.js";
 import { showType, type Type } from "../types.js";
+import { noteCall } from "./guessing.js";
 import { curried, freshType, prune, unify } from "./inference.js";
 import { findGhost } from "./lookup.js";
 import { isPattern, patterns } from "./patterns.js";
@@ -148,6 +149,7 @@ export function applyValue(callee: Expr, call: syntax.Call | Apply, scope: Scope
   const { params, returnType } = lemmaType.signature();
   const types = params.map((param) => at(param.type));
   const args = checkArguments(zipArguments(span, lemmaType.name, call.args, types), scope);
+  noteCall(lemmaType, args, { typeArgs, at });
   return { kind: "lemmaPointerCall", span, type: prune(at(returnType)), pointer: callee, lemmaType, typeArgs, args };
 }
 
@@ -166,6 +168,7 @@ function lemmaCall(lemma: LemmaSymbol, call: syntax.Call, scope: Scope, expected
         type: value.type,
         value,
       }));
+  noteCall(lemma, args, { typeArgs, at });
   return { kind: "lemmaCall", span, type: prune(result), lemma, typeArgs, args };
 }
 

@@ -11,6 +11,7 @@ import type { PredicateSymbol } from "../symbols.js";
 import type { Assertion, ChunkAssertion, Expr, Pattern } from "../tree.js";
 import { ANY, BOOLEAN, REAL, type Type } from "../types.js";
 import { bareIndex, leadingTypes } from "./applications.js";
+import { noteAssertion } from "./guessing.js";
 import { prune } from "./inference.js";
 import { dottedName, findGhost, unknownGhost } from "./lookup.js";
 import { match } from "./match.js";
@@ -61,6 +62,13 @@ export function assertion(written: syntax.Expression, scope: Scope): Assertion {
   return { kind: "pure", span, condition: check(written, BOOLEAN, scope) };
 }
 
+/** An assertion that stands in a routine's body. */
+export function statedAssertion(written: syntax.Expression, scope: Scope): Assertion {
+  const typed = assertion(written, scope);
+  noteAssertion(typed);
+  return typed;
+}
+
 function star(left: Assertion, right: Assertion): Assertion {
   return { kind: "star", span: cover(left.span, right.span), left, right };
 }
@@ -88,10 +96,13 @@ function matchAssertion({ span, subject, cases }: verifast.Match, scope: Scope):
 }
 
 /** The operand of `open`, `close` and the like. */
-export function chunk(written: syntax.Expression, scope: Scope): ChunkAssertion {
+export function chunk(written: syntax.Expression, scope: Scope, closing = false): ChunkAssertion {
   const inner = unparenthesized(written);
   const found = findChunk(inner, scope);
-  if (found) return found;
+  if (found) {
+    noteAssertion(found, closing);
+    return found;
+  }
   const call = inner.kind === "apply" ? inner.callee : inner;
   if (call.kind === "call") throw unknownGhost(call.name, "the predicate", scope);
   throw invalid(written.span, "type", "expected a predicate with its arguments");

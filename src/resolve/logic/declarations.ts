@@ -26,6 +26,7 @@ import type { Type } from "../types.js";
 import { bareIndex } from "./applications.js";
 import { assertion } from "./assertions.js";
 import { blockOf, checkDistinct, contractOf, declareParameters, declareThis, signatureOf } from "./contracts.js";
+import { inferringBody } from "./guessing.js";
 import { inferring, unify } from "./inference.js";
 import { findGhost, lemmaTypeNamed, unknownGhost } from "./lookup.js";
 import { returnedValue } from "./match.js";
@@ -214,11 +215,7 @@ function lemma(written: verifast.Lemma, base: GhostDeclared & Capturing, scope: 
     if (clause) lemmaTypeNamed(clause.name, scope);
     return inferring(() => contractOf(written.contract, signature(), scope));
   });
-  const afterContract = <T>(work: () => T): (() => T) =>
-    lazy(span, () => {
-      contract();
-      return inferring(work);
-    });
+  const afterContract = <T>(work: () => T): (() => T) => lazy(span, () => inferringBody(contract(), work));
   const symbol: LemmaSymbol = {
     ...base,
     kind: "lemma",

@@ -144,6 +144,16 @@ export function unifyAll(found: readonly Type[], expected: readonly Type[]): boo
   return found.length === expected.length && found.every((type, index) => unify(type, expected[index] ?? type));
 }
 
+/** Whether `unifyAll` would succeed. The expected types hold no unknowns. */
+export function unifiable(found: readonly Type[], expected: readonly Type[]): boolean {
+  const unsolvedIn = (type: Type): UnknownType[] =>
+    type.kind === "unknown" && !type.solution ? [type] : partsOf(type).flatMap(unsolvedIn);
+  const unsolved = found.flatMap(unsolvedIn);
+  const answer = unifyAll(found, expected);
+  for (const unknown of unsolved) unknown.solution = undefined;
+  return answer;
+}
+
 function solve(unknown: UnknownType, type: Type): boolean {
   if (type.kind === "void" || mentions(type, (part) => part === unknown)) return false;
   unknown.solution = type;

@@ -12,6 +12,7 @@ import type { ProduceLemmaPointer, Stmt } from "../tree.js";
 import type { Type } from "../types.js";
 import { blockOf, checkDistinct, signatureOf } from "./contracts.js";
 import { captured, typeClauseOf } from "./declarations.js";
+import { noteCall } from "./guessing.js";
 import { unify } from "./inference.js";
 import { findGhost, lemmaTypeNamed, unknownGhost } from "./lookup.js";
 import { type Instance, instantiate } from "./types.js";
@@ -38,6 +39,7 @@ export function produceLemmaPointer(written: verifast.ProduceLemmaChunk, scope: 
     return { kind: "proofCall", span: call, result };
   };
   if (named?.lemma.isLocal) noteUse(inner, named.lemma);
+  noteCall(lemmaType, [], { typeArgs, at });
   const body = blockOf(proof.proof, { ...inner, returns: signature.returnType, proofCall: named && proofCall });
   return {
     kind: "produceLemmaPointer",

@@ -10,7 +10,7 @@ import { effectless, findVariable, heapless, nested, newVariable, noteUse, type 
 import type { LocalSymbol, Variable } from "../symbols.js";
 import type { Block, Expr, JumpTarget, LoopSpec, Stmt } from "../tree.js";
 import { INT, REAL } from "../types.js";
-import { assertion, chunk } from "./assertions.js";
+import { chunk, statedAssertion } from "./assertions.js";
 import { ghostSymbol, partsToResolve } from "./declarations.js";
 import { duplicateLemmaPointer, produceLemmaPointer } from "./lemma-pointers.js";
 import { armsOf, match } from "./match.js";
@@ -30,12 +30,12 @@ export function ghostStatement(written: verifast.GhostStatement, scope: Scope): 
     case "open":
     case "close": {
       const coefficient = written.coefficient && pattern(written.coefficient, REAL, operands);
-      return { kind: written.kind, span, coefficient, chunk: chunk(written.chunk, operands) };
+      return { kind: written.kind, span, coefficient, chunk: chunk(written.chunk, operands, written.kind === "close") };
     }
     case "leak":
-      return { kind: "leak", span, assertion: assertion(written.assertion, operands) };
+      return { kind: "leak", span, assertion: statedAssertion(written.assertion, operands) };
     case "join":
-      throw unsupported(span, "`invariant` as a statement");
+      return { kind: "join", span, assertion: statedAssertion(written.assertion, heapless(scope)) };
     case "split-fraction":
       return {
         kind: "splitFraction",
@@ -135,7 +135,7 @@ export function loopSpec(
   ];
   const decreasesIn = (within: Scope): Expr | undefined => measure && check(measure.body, INT, effectless(within));
   if (invariant) {
-    const typed = assertion(invariant.body, heapless(scope));
+    const typed = statedAssertion(invariant.body, heapless(scope));
     return {
       spec: { kind: "invariant", span: invariant.span, invariant: typed, decreases: decreasesIn(scope) },
       inner: nested(scope),
@@ -146,7 +146,7 @@ export function loopSpec(
     if (measure) throw invalid(measure.span, "loop-contract", "`decreases` needs a loop invariant before it");
     return { spec: undefined, inner };
   }
-  const pre = assertion(requires.body, heapless(inner));
+  const pre = statedAssertion(requires.body, heapless(inner));
   const olds: { variable: Variable; of: Variable }[] = [];
   const body = nested(inner);
   body.names.old = (of) => {
@@ -157,7 +157,7 @@ export function loopSpec(
     olds.push({ variable, of });
     return variable;
   };
-  const post = assertion(ensures.body, heapless(nested(body)));
+  const post = statedAssertion(ensures.body, heapless(nested(body)));
   const span = cover(requires.span, ensures.span);
   return {
     spec: { kind: "contract", span, requires: pre, ensures: post, decreases: decreasesIn(inner), olds },
