@@ -1,5 +1,6 @@
-// What both tiers know about divisions, bit operations and powers of two: valid formulas about one term.
+// What both tiers know about divisions, bit operations, powers of two and testers: valid formulas about one term.
 
+import type { Constructor } from "./sorts.js";
 import type { Binary, Term } from "./term.js";
 import type { Terms } from "./terms.js";
 
@@ -48,6 +49,12 @@ export function powerOfTwo(t: Terms, n: Term, exponents: readonly number[]): Ter
       ];
     }),
   ];
+}
+
+/** Says that `owner` built the subject, by spelling out the application. */
+export function builtBy(t: Terms, owner: Constructor, subject: Term): Term {
+  const fields = owner.selectors.map((selector) => t.apply(selector, [subject]));
+  return t.eq(subject, t.apply(owner, fields));
 }
 
 function between(t: Terms, least: Term, value: Term, most: Term): Term {

@@ -1,9 +1,9 @@
 // The rules for selectors and testers, and the check that no value contains itself.
 // That constructors are disjoint and injective is part of congruence closure.
 
-import type { Constructor, Selector, Tester } from "../sorts.js";
-import { at, type Term } from "../term.js";
-import type { Terms } from "../terms.js";
+import { builtBy } from "../facts.js";
+import type { Selector, Tester } from "../sorts.js";
+import { at } from "../term.js";
 import type { Context } from "./context.js";
 import type { EGraph, Node } from "./egraph.js";
 
@@ -27,11 +27,6 @@ export function evaluateTester(context: Context, node: Node, { owner }: Tester):
     const cases = owner.result.constructors().map((other) => terms.is(other, subject.term));
     context.assertOnce(terms.any(cases), node.generation);
   }
-}
-
-function builtBy(terms: Terms, owner: Constructor, subject: Term): Term {
-  const fields = owner.selectors.map((selector) => terms.apply(selector, [subject]));
-  return terms.eq(subject, terms.apply(owner, fields));
 }
 
 /** Peels off the classes that no remaining constructor application contains; a cycle is what is left. */

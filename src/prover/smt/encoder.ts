@@ -35,6 +35,8 @@ export class Encoder {
   readonly constructors = new Map<string, Constructor>();
   private readonly sorts = new Map<Sort, string>();
   private readonly symbols = new Set<FunctionSymbol>();
+  private readonly recursive = new Map<Constructor, boolean>();
+  private readonly bridged = new Set<FunctionSymbol>();
   private readonly texts = new Map<Term, string>();
 
   /** Declarations go to `output` as they are needed, and last as long as the solver's scope, which `trail` follows. */
@@ -60,8 +62,27 @@ export class Encoder {
   /** What gives a term its meaning and has to be asserted wherever the term is used. */
   definition(term: Term): string | undefined {
     if (isNamedConditional(term)) return `(= ${this.text(term)} ${this.expression(term)})`;
-    if (term.kind !== "apply" || term.symbol.kind !== "unique") return undefined;
-    return `(= (rank_${this.sort(term.sort)} ${this.text(term)}) ${term.symbol.id})`;
+    if (term.kind !== "apply") return undefined;
+    const { symbol } = term;
+    if (symbol.kind === "unique") return `(= (rank_${this.sort(term.sort)} ${this.text(term)}) ${symbol.id})`;
+    if (!this.hasStandIn(symbol)) return undefined;
+    if (term.free.length === 0) return `(= ${this.text(term)} ${this.call(`f${symbol.id}`, term.args)})`;
+    if (!this.trail.insert(this.bridged, symbol)) return undefined;
+    const binders = symbol.parameters.map((sort, i) => `(a${i} ${this.sort(sort)})`).join(" ");
+    const args = symbol.parameters.map((_, i) => `a${i}`).join(" ");
+    const standIn = `(${this.symbol(symbol)} ${args})`;
+    return `(forall (${binders}) (! (= ${standIn} (f${symbol.id} ${args})) :pattern (${standIn})))`;
+  }
+
+  /**
+   * Z3 splits every value into its cases. If those could match triggers, a function such as `length` would unfold
+   * without end. So terms and triggers name a recursive constructor by an equal function that Z3 never introduces.
+   */
+  private hasStandIn(symbol: FunctionSymbol): boolean {
+    if (symbol.kind !== "constructor") return false;
+    const known = this.recursive.get(symbol) ?? dataSortsFrom(symbol.parameters).has(symbol.result);
+    this.recursive.set(symbol, known);
+    return known;
   }
 
   private define(term: Term): string {
@@ -115,10 +136,11 @@ export class Encoder {
   }
 
   private symbol(symbol: FunctionSymbol): string {
-    const name = symbol.kind === "tester" ? `(_ is f${symbol.owner.id})` : `f${symbol.id}`;
+    const standIn = this.hasStandIn(symbol);
+    const name = symbol.kind === "tester" ? `(_ is f${symbol.owner.id})` : `${standIn ? "g" : "f"}${symbol.id}`;
     if (!this.trail.insert(this.symbols, symbol)) return name;
     const signature = `(${symbol.parameters.map((sort) => this.sort(sort)).join(" ")}) ${this.sort(symbol.result)}`;
-    if (symbol.kind === "uninterpreted" || symbol.kind === "unique")
+    if (standIn || symbol.kind === "uninterpreted" || symbol.kind === "unique")
       this.output.push(`(declare-fun ${name} ${signature})`);
     return name;
   }
@@ -145,15 +167,9 @@ export class Encoder {
 
   /** Declares together all the new data sorts that this one leads to, since they may refer to each other. */
   private declareDataSorts(first: DataSort): void {
-    const group = new Set([first]);
-    for (const sort of group) {
-      if (group.size > mostSortsAtOnce) throw new Error(`the data type ${first.name} leads to endlessly many others`);
-      for (const field of sort.constructors().flatMap((owner) => owner.parameters)) {
-        if (field.kind === "data" && !this.sorts.has(field)) group.add(field);
-      }
-    }
-    const heads = [...group].map((sort) => `(${this.nameSort(sort)} 0)`);
-    const bodies = [...group].map(
+    const group = [...dataSortsFrom([first])].filter((sort) => !this.sorts.has(sort));
+    const heads = group.map((sort) => `(${this.nameSort(sort)} 0)`);
+    const bodies = group.map(
       (sort) =>
         `(${sort
           .constructors()
@@ -167,6 +183,18 @@ export class Encoder {
     this.constructors.set(`f${owner.id}`, owner);
     return `(f${owner.id}${owner.selectors.map(({ id, result }) => ` (f${id} ${this.sort(result)})`).join("")})`;
   }
+}
+
+/** The data sorts among these, among their fields, and so on. */
+function dataSortsFrom(sorts: readonly Sort[]): Set<DataSort> {
+  const found = new Set(sorts.filter((sort) => sort.kind === "data"));
+  for (const sort of found) {
+    if (found.size > mostSortsAtOnce) throw new Error("a data type leads to endlessly many others");
+    for (const field of sort.constructors().flatMap((owner) => owner.parameters)) {
+      if (field.kind === "data") found.add(field);
+    }
+  }
+  return found;
 }
 
 /** Z3 allows no conditional in a pattern, but it does allow a constant that equals one. */

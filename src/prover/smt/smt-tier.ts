@@ -1,7 +1,7 @@
 // The second tier. It mirrors the assumptions into a solver only when a goal gets this far.
 
 import type { Axioms } from "../axioms.js";
-import { factsAbout, powerOfTwo } from "../facts.js";
+import { builtBy, factsAbout, powerOfTwo } from "../facts.js";
 import { type FunctionSymbol, Int } from "../sorts.js";
 import { type Application, at, postorder, type Term, type Variable } from "../term.js";
 import type { Terms } from "../terms.js";
@@ -151,7 +151,8 @@ export class SmtTier {
         this.trail.insert(this.covered, term);
         const definition = this.encoder.definition(term);
         if (definition) this.commands.push(`(assert ${definition})`);
-        const known = term.kind === "apply" ? this.axiomsOf(term, depth) : this.factsOf(term);
+        const known =
+          term.kind === "apply" ? [...this.axiomsOf(term, depth), ...this.casesOf(term)] : this.factsOf(term);
         for (const fact of known) if (this.hold(fact)) queue.push([fact, term.kind === "apply" ? depth + 1 : depth]);
       };
       postorder(formula, (term) => this.covered.has(term), visit, partsOf);
@@ -162,6 +163,15 @@ export class SmtTier {
     if (depth < axiomDepth) return this.axioms.of(symbol);
     this.trail.append(this.omitted, symbol);
     return [];
+  }
+
+  /** A tester spells out the cases of its subject, so that triggers can match them. */
+  private casesOf({ symbol, args, free }: Application): Term[] {
+    if (symbol.kind !== "tester" || free.length > 0) return [];
+    const { terms } = this;
+    const subject = at(args, 0);
+    const owners = symbol.owner.result.constructors();
+    return owners.map((owner) => terms.implies(terms.is(owner, subject), builtBy(terms, owner, subject)));
   }
 
   /** Under a quantifier, the facts are stated for all operands that are not literals. */
