@@ -70,6 +70,11 @@ export interface Match<Body> {
 export interface Location {
   readonly predicate: Reference;
   readonly inputs: readonly Expr[];
+  /** Better things to blame than a missing permission: conditions, over one variable an input, that the access needs. */
+  readonly faults?: {
+    readonly params: readonly Variable[];
+    readonly causes: readonly { readonly condition: Expr; readonly origin: Origin }[];
+  };
 }
 
 export interface Quantifier {

@@ -198,8 +198,9 @@ function statementLines(statement: Statement): Lines {
       return [`exit ${statement.label}`];
     case "framed":
       return braced("framed", blockLines(statement.body));
+    case "discard":
     case "stop":
-      return ["stop"];
+      return [statement.kind];
     case "step":
       return [];
   }

@@ -70,6 +70,8 @@ export type Statement =
   | { readonly kind: "exit"; readonly label: string }
   /** Runs the body on an empty heap, and adds the old heap back on every way out. */
   | { readonly kind: "framed"; readonly body: Block }
+  /** Drops every chunk. */
+  | { readonly kind: "discard" }
   /** Ends the path successfully. */
   | { readonly kind: "stop" }
   /** The start of one of the user's statements. One that no path reaches is dead code. */

@@ -62,7 +62,10 @@ export function substituteExpr(substitution: Substitution, expr: Expr): Expr {
     }
     case "read": {
       const { predicate, inputs } = expr.location;
-      return { ...expr, location: { predicate: substituteReference(substitution, predicate), inputs: inputs.map(go) } };
+      return {
+        ...expr,
+        location: { ...expr.location, predicate: substituteReference(substitution, predicate), inputs: inputs.map(go) },
+      };
     }
     case "checked":
       return { ...expr, condition: go(expr.condition), value: go(expr.value) };

@@ -177,6 +177,7 @@ export function subBlocks(statement: Statement): readonly Block[] {
     case "open":
     case "close":
     case "exit":
+    case "discard":
     case "stop":
     case "step":
       return [];

@@ -18,6 +18,8 @@ export class ProofFailure extends Error {
 export interface Blame {
   readonly origin: Origin;
   readonly clause?: Span | undefined;
+  /** Looks for a deeper cause, once the failure is certain. */
+  readonly cause?: ((state: State) => Origin | undefined) | undefined;
 }
 
 /** Answers "surely", or "don't know". */
@@ -74,7 +76,7 @@ export function requireInfeasible(state: State, blame: Blame, needed: string): v
 
 function fail(
   state: State,
-  { origin, clause }: Blame,
+  { origin, clause, cause }: Blame,
   reason: Failure["reason"],
   needed: string,
   source?: Expr,
@@ -82,7 +84,7 @@ function fail(
   const branches: BranchTaken[] = [];
   for (let taken = state.branches; taken; taken = taken.earlier) branches.push(taken.last);
   throw new ProofFailure({
-    origin,
+    origin: cause?.(state) ?? origin,
     reason,
     ...(clause && { clause }),
     needed,

@@ -91,6 +91,8 @@ function executeOne(state: State, statement: Statement, around: Surroundings, ne
       return execute(withHeap(state, []), statement.body, restoring(around, state.heap), (after) =>
         next(restore(after, state.heap)),
       );
+    case "discard":
+      return next(withHeap(state, []));
     case "stop":
       return DONE;
   }

@@ -4,7 +4,8 @@ import type { Expr, Location, Origin } from "../core/expressions.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { obtain, reach } from "./automation.js";
-import { type Oracle, quickOracle, require } from "./decide.js";
+import { type Blame, type Oracle, quickOracle, require } from "./decide.js";
+import { blameAccess } from "./faults.js";
 import { addChunk, sameInputs } from "./heap.js";
 import { wantedLocation } from "./match.js";
 import { branch, type Next, type Outcome } from "./paths.js";
@@ -19,7 +20,7 @@ class Unreadable {
     readonly name: Term,
     readonly inputs: readonly Term[],
     readonly guard: Term,
-    readonly origin: Origin,
+    readonly blame: Blame,
   ) {}
 }
 
@@ -42,7 +43,7 @@ export function evaluate(state: State, exprs: readonly Expr[], next: Evaluated, 
 }
 
 function fetch(state: State, location: Unreadable, next: (state: State, value: Term) => Outcome): Outcome {
-  const { name, inputs, guard, origin } = location;
+  const { name, inputs, guard, blame } = location;
   const wanted = wantedLocation(name, inputs, { kind: "all" });
   const locate = (changed: State, sure: Oracle): Term | undefined => lookUp(changed, name, inputs, sure);
   const { vocabulary } = state.task;
@@ -50,7 +51,7 @@ function fetch(state: State, location: Unreadable, next: (state: State, value: T
     state,
     guard,
     undefined,
-    (inside) => reach(inside, wanted, { origin }, 0, locate, next),
+    (inside) => reach(inside, wanted, blame, 0, locate, next),
     (skipped) => next(skipped, vocabulary.fresh("_", vocabulary.argumentSort(name, inputs.length))),
   );
 }
@@ -62,9 +63,9 @@ function demandsOn(state: State, reads: Term[]): Demands {
   return {
     check: (condition, guard, origin) => require(state, terms.implies(guard, condition), { origin }),
     assume: (fact, guard) => prover.assume(terms.implies(guard, fact)),
-    read: (name, inputs, guard, origin) => {
+    read: (name, inputs, guard, blame) => {
       const value = reads[position] ?? lookUp(state, name, inputs, (goal) => quick(terms.implies(guard, goal)));
-      if (!value) throw new Unreadable(name, inputs, guard, origin);
+      if (!value) throw new Unreadable(name, inputs, guard, blame);
       reads[position++] = value;
       return value;
     },
@@ -93,7 +94,7 @@ export function write(state: State, location: Location, value: Expr, origin: Ori
     const updated = runKind(task, name) === "element" && updateSlice(current, name, args);
     if (updated) return next(updated);
     const wanted = wantedLocation(name, inputs, { kind: "exact", amount: task.whole });
-    return obtain(current, wanted, { origin }, 0, ({ rest, taken }) =>
+    return obtain(current, wanted, blameAccess(location, inputs, origin), 0, ({ rest, taken }) =>
       next(withHeap(rest, [{ name, amount: task.whole, args, inputs: taken.inputs }, ...rest.heap])),
     );
   });

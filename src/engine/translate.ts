@@ -4,6 +4,8 @@ import type { Expr, Match, Operator, Origin, Quantifier } from "../core/expressi
 import { displayName } from "../core/types.js";
 import { at } from "../prover/term.js";
 import type { Term, Terms } from "../prover/terms.js";
+import type { Blame } from "./decide.js";
+import { blameAccess } from "./faults.js";
 import { armFor } from "./paths.js";
 import type { Scope } from "./scope.js";
 import type { Logic } from "./state.js";
@@ -11,7 +13,7 @@ import { constructorsOf, instantiate } from "./vocabulary.js";
 
 /** `guard` is the condition under which the part that makes the demand is evaluated at all. */
 export interface Demands {
-  read(name: Term, inputs: readonly Term[], guard: Term, origin: Origin): Term;
+  read(name: Term, inputs: readonly Term[], guard: Term, blame: Blame): Term;
   check(condition: Term, guard: Term, origin: Origin): void;
   assume(fact: Term, guard: Term): void;
 }
@@ -67,7 +69,8 @@ export class Translator {
         return this.quantifier(expr, scope);
       case "read": {
         const name = vocabulary.predicate(instantiate(expr.location.predicate, scope.types));
-        return this.demands.read(name, this.all(expr.location.inputs, scope), terms.all(this.guards), expr.origin);
+        const inputs = this.all(expr.location.inputs, scope);
+        return this.demands.read(name, inputs, terms.all(this.guards), blameAccess(expr.location, inputs, expr.origin));
       }
       case "checked":
         this.demands.check(this.term(expr.condition, scope), terms.all(this.guards), expr.origin);
