@@ -107,7 +107,7 @@ export function declare(scope: Scope, binding: Binding): Variable {
   const earlier = variable.ghost ? undefined : findVariable(scope, variable.name, true);
   if (earlier) throw duplicate({ text: variable.name, span: variable.span }, earlier.variable.span);
   const { variables, frame } = scope.names;
-  variables.set(variable.name, binding);
+  if (variable.ghost || variable.name !== "currentThread") variables.set(variable.name, binding);
   if (!variable.ghost) variables.set(realKey(variable.name), binding);
   frame.owned.add(variable);
   return variable;

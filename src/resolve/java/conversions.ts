@@ -173,6 +173,8 @@ export function cast(span: Span, value: Expr, type: Type, wraps: boolean, scope:
 function castValue(span: Span, value: Expr, type: Type, wraps: boolean, scope: Scope): Expr {
   const from = value.type;
   const real = scope.mode === "real";
+  // A ghost value may lie outside its own type.
+  if (wraps && !real && from.kind === "integral" && type.kind === "integral") return convert("truncate", value, type);
   if (isNumeric(from) && isNumeric(type)) return convertPrimitive(value, type, wraps);
   if (isReference(from) && isReference(type) && isCastable(from, type)) {
     if (value.kind === "constant" && isCore(type, "String")) return value;

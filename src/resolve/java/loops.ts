@@ -5,7 +5,7 @@ import type { ForEach } from "../../syntax/java/tree.js";
 import type * as syntax from "../../syntax/tree.js";
 import { check } from "../host.js";
 import { isCallOf, loopSpec } from "../logic/statements.js";
-import { declare, nested, newVariable, type Scope } from "../scope.js";
+import { declare, findVariable, nested, newVariable, type Scope } from "../scope.js";
 import type { Variable } from "../symbols.js";
 import type { Expr, JumpTarget, Loop, Stmt } from "../tree.js";
 import { BOOLEAN, INT } from "../types.js";
@@ -127,7 +127,8 @@ function enhanced({ variable: written, iterable }: ForEach, scope: Scope): [Stmt
     infer({ kind: "call", span, target, name: { span, text }, args: [] }, inner);
   const iterator = hidden("(iterator)", invoke(hidden("(iterable)", source).name, "iterator", scope));
   // An invariant has to speak of the iterator, so annotations know it by a name that real code does not see.
-  scope.names.variables.set("iterator", { variable: iterator.variable, readOnly: true });
+  if (!findVariable(scope, "iterator", false))
+    scope.names.variables.set("iterator", { variable: iterator.variable, readOnly: true });
   const shape: Shape = {
     condition: (inner) => invoke(iterator.name, "hasNext", inner),
     prologue: prologue((inner) => invoke(iterator.name, "next", inner)),

@@ -3,7 +3,7 @@
  * types, because the core has one type for each.
  */
 
-import type { TypeParameter, TypeVariable } from "../symbols.js";
+import type { InductiveSymbol, TypeParameter, TypeVariable } from "../symbols.js";
 import { INT, isReference, type Type, type UnknownType } from "../types.js";
 
 export type Substitution = ReadonlyMap<TypeParameter | TypeVariable, Type>;
@@ -102,6 +102,16 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
   return test(type) || partsOf(type).some((part) => mentions(part, test));
 }
 
+/** Like `mentions`, but also looks inside the constructors of inductive types. */
+export function holds(type: Type, test: (part: Type) => boolean, seen = new Set<InductiveSymbol>()): boolean {
+  return mentions(type, (part) => {
+    if (test(part)) return true;
+    if (part.kind !== "inductive" || seen.has(part.symbol)) return false;
+    seen.add(part.symbol);
+    return part.symbol.constructors.some((ctor) => ctor.params().some((param) => holds(param.type, test, seen)));
+  });
+}
+
 export function isOpen(type: Type): boolean {
   return mentions(type, (part) => part.kind === "unknown" && !part.solution);
 }
@@ -126,11 +136,12 @@ export function unify(found: Type, expected: Type): boolean {
     case "parameter":
       return b.kind === "parameter" && a.symbol === b.symbol;
     case "inductive":
-      return b.kind === "inductive" && a.symbol === b.symbol && unifyAll(a.args, b.args);
+      if (b.kind !== "inductive" || a.symbol !== b.symbol || !unifyAll(a.args, b.args)) return false;
+      return !mentions(a, takesValues) || !holds({ ...a, args: [] }, takesValues) || unifyAll(b.args, a.args);
     case "function":
       return b.kind === "function" && unify(b.param, a.param) && unify(a.result, b.result);
     case "predicate":
-      if (b.kind !== "predicate" || !unifyAll(a.params, b.params)) return false;
+      if (b.kind !== "predicate" || !unifyAll(a.params, b.params) || !unifyAll(b.params, a.params)) return false;
       return b.inputCount === undefined || a.inputCount === b.inputCount;
     case "lemmaPointer":
       if (b.kind === "lemmaPointer" && a.symbol === b.symbol) unifyAll(a.args, b.args);
@@ -138,6 +149,11 @@ export function unify(found: Type, expected: Type): boolean {
     default:
       return a.kind === b.kind;
   }
+}
+
+/** What such a type takes must match exactly, or an imprecise predicate could pass for a precise one. */
+function takesValues({ kind }: Type): boolean {
+  return kind === "function" || kind === "predicate";
 }
 
 export function unifyAll(found: readonly Type[], expected: readonly Type[]): boolean {

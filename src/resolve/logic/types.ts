@@ -9,7 +9,7 @@ import type { Scope } from "../scope.js";
 import type { GhostDeclared, InductiveSymbol, LemmaTypeSymbol } from "../symbols.js";
 import type { Conversion, Expr } from "../tree.js";
 import { ANY, BOOLEAN, CHAR, INT, type InductiveType, REAL, showType, type Type } from "../types.js";
-import { curried, freshType, mentions, partsOf, prune, substitute, substitution, unify } from "./inference.js";
+import { curried, freshType, holds, mentions, prune, substitute, substitution, unify } from "./inference.js";
 
 /** The type of a variable or of a type argument. */
 export function valueType(name: syntax.TypeName, scope: Scope): Type {
@@ -103,22 +103,16 @@ export function coerceGhost(value: Expr, type: Type): Expr {
 }
 
 function inject(value: Expr): Expr {
-  if (value.type.kind === "void" || takesAny(value.type, new Set())) {
+  if (value.type.kind === "void" || mayTakeAny(value.type)) {
     throw invalid(value.span, "type", `a value of type \`${showType(value.type)}\` cannot be held in an \`any\``);
   }
   return viewed(value) ?? convert("toAny", value, ANY);
 }
 
-/** Whether a function of `any` hides in the type. There are more such functions than `any` has values. */
-function takesAny(type: Type, seen: Set<InductiveSymbol>): boolean {
-  if (type.kind === "function" && mentions(type.param, (part) => part.kind === "any")) return true;
-  if (type.kind === "inductive" && !seen.has(type.symbol)) {
-    seen.add(type.symbol);
-    const { at } = instanceAt(type.symbol, type.args);
-    const fields = type.symbol.constructors.flatMap((ctor) => ctor.params());
-    if (fields.some((field) => takesAny(at(field.type), seen))) return true;
-  }
-  return partsOf(type).some((part) => takesAny(part, seen));
+/** Whether a function of `any` may hide in the type. There are more such functions than `any` has values. */
+function mayTakeAny(type: Type): boolean {
+  if (mentions(type, (part) => part.kind === "parameter")) return true;
+  return holds(type, (part) => part.kind === "function") && holds(type, (part) => part.kind === "any");
 }
 
 export function isList(type: Type): type is InductiveType {
