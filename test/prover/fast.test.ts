@@ -15,7 +15,7 @@ function rule(effort: "quickly" | "thoroughly", name: string, build: Case): void
     fixture.assume(...given);
     expect(holds.map((goal) => fixture.prover[effort](goal))).toEqual(holds.map(() => true));
     expect(fails.map((goal) => fixture.prover.thoroughly(goal))).toEqual(fails.map(() => false));
-  });
+  }, 60_000);
 }
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);

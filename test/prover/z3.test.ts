@@ -31,9 +31,12 @@ test("Z3 proves what the fast tier cannot, within the scope only", () => {
   expect(prover.stats.z3Goals).toBe(2);
 });
 
-test("a goal that no instance settles is refuted", () => {
-  const { t, list, length, prover } = setUp();
-  expect(prover.proves(t.eq(length(t.fresh("xs", list)), t.int(0)))).toBe("refuted");
+test("a goal that needs induction is refuted, not unfolded without end", () => {
+  const s = setUp({ effort: 20_000 });
+  const { t, length, append, prover } = s;
+  const [xs, ys] = [t.fresh("xs", s.list), t.fresh("ys", s.list)];
+  prover.assume(t.lt(t.int(0), length(xs)));
+  expect(prover.proves(t.eq(length(append(xs, ys)), t.add(length(xs), length(ys))))).toBe("refuted");
 });
 
 test("nonlinear goals and matching loops run out of effort, and later goals are still decided", () => {
