@@ -14,7 +14,7 @@ class Account {
 
     int getBalance()
     //@ requires account(this, ?b);
-    //@ ensures account(this, b) &*& result == b; // twin: "account(this, b) &*& " => "" fails precondition
+    //@ ensures account(this, b) &*& result == b; // twin: "account(this, b) &*& " => "" fails postcondition "Account.copy"
     {
         //@ open account(this, b);
         int current = balance;

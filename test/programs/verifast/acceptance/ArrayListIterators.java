@@ -20,35 +20,38 @@ final class Numbers {
     }
 }
 
+/*@
+predicate cursor(Cursor c, Numbers owner, list<int> values, int position) =
+    c.list |-> owner &*& c.index |-> position &*& [1/4]owner.numbers(values) &*& 0 <= position;
+@*/
+
 final class Cursor {
     Numbers list;
     int index;
 
-    /*@
-    predicate cursor(Numbers owner, list<int> values, int position) =
-        list |-> owner &*& index |-> position &*& [1/4]owner.numbers(values) &*& 0 <= position;
-    @*/
-
     Cursor(Numbers list)
     //@ requires [1/4]list.numbers(?values);
-    //@ ensures cursor(list, values, 0);
+    //@ ensures cursor(this, list, values, 0);
     {
         this.list = list;
+        //@ close cursor(this, list, values, 0);
     }
 
     int next()
-    //@ requires cursor(?owner, ?values, ?position) &*& position < length(values);
-    //@ ensures cursor(owner, values, position + 1) &*& result == nth(position, values);
+    //@ requires cursor(this, ?owner, ?values, ?position) &*& position < length(values);
+    //@ ensures cursor(this, owner, values, position + 1) &*& result == nth(position, values);
     {
-        //@ open cursor(owner, values, position);
-        return list.slots[index++];
+        //@ open cursor(this, owner, values, position);
+        int value = list.slots[index++];
+        //@ close cursor(this, owner, values, position + 1);
+        return value;
     }
 
     void finish()
-    //@ requires cursor(?owner, ?values, _);
+    //@ requires cursor(this, ?owner, ?values, _);
     //@ ensures [1/4]owner.numbers(values);
     {
-        //@ open cursor(owner, values, _);
+        //@ open cursor(this, owner, values, _);
     }
 
     static void client()

@@ -65,6 +65,7 @@ lemma void ascend(Node n, Node parent)
     ensures context(parent, ?above, ?own, total) &*& subtree(parent, above, own) &*& count < own;
 {
     open context(n, parent, count, total);
-    close subtree(parent, parent.parent, parent.count);
+    if (parent.left == n) close subtree(parent, parent.parent, parent.count);
+    else close subtree(parent, parent.parent, parent.count);
 }
 @*/

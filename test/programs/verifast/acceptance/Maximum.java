@@ -2,7 +2,7 @@
 class Maximum {
     static int ofTwo(int x, int y)
     //@ requires true;
-    //@ ensures x <= result &*& y <= result &*& result == x || result == y; // twin: " &*& y <= result" => "" fails postcondition
+    //@ ensures x <= result &*& y <= result &*& result == x || result == y; // twin: " &*& y <= result" => "" fails postcondition "ofThree"
     {
         if (x > y) return x; // twin: "return x" => "return y" fails postcondition
         return y;

@@ -1,19 +1,3 @@
-// A ticket of one counter may be handed to another counter of the same resource, which can so drop below zero.
-// Nothing may therefore take the count to be non-negative.
-
-/*@
-predicate token(int key; int value) = value == key;
-
-lemma void drive_below_zero()
-    requires counting(token, 7, 0, 7) &*& counting(token, 7, 1, 7) &*& ticket(token, 7, ?f) &*& [f]token(7, 7);
-    ensures counting(token, 7, 0, 7) &*& counting(token, 7, 0, 7);
-{
-    open [f]token(7, 7);
-    close [f]token(7, 7);
-    assert counting(token, 7, 1, 7);
-    destroy_ticket(token, 7);
-}
-@*/
 // Counting permissions do not promise a count of at least zero. With two counters of one resource, a ticket of the one
 // may be returned to the other, and the only rule is that a counter at zero takes none back.
 

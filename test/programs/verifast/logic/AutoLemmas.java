@@ -21,9 +21,9 @@ lemma_auto(positives(xs)) void positives_bounded(list<int> xs) // twin: "lemma_a
     }
 }
 
-lemma void by_trigger(list<int> xs)
-    requires length(xs) < 3;
-    ensures positives(xs) < 3; // twin: "3" => "2" fails postcondition
+lemma void by_trigger(list<int> xs, int n)
+    requires length(xs) < n;
+    ensures positives(xs) < n; // twin: "< n" => "< n - 1" fails postcondition
 {
 }
 

@@ -22,8 +22,11 @@ final class Cell {
     //@ requires array_slice_deep(cells, 0, ?n, cell, unit, _, ?values) &*& 0 <= i &*& i < n;
     //@ ensures array_slice_deep(cells, 0, n, cell, unit, _, _) &*& result == nth(i, values);
     {
-        Cell c = cells[i];
-        int value = c.value; // twin: "c.value" => "0" fails postcondition
+        //@ drop_n_plus_one(i, values);
+        //@ array_slice_deep_split(cells, 0, i);
+        //@ array_slice_deep_split(cells, i, i + 1);
+        //@ array_slice_deep_open(cells, i); // twin: "array_slice_deep_open(cells, i);" => "" fails permission
+        int value = cells[i].value;
         //@ array_slice_deep_close(cells, i, cell, unit);
         return value;
     }

@@ -42,7 +42,7 @@ lemma void symbolic(Cell c)
 
 lemma void on_request(Cell c)
     requires cell(c, ?v);
-    ensures [1/4]cell(c, v) &*& [3/4]cell(c, v);
+    ensures [3/4]cell(c, v) &*& [1/4]cell(c, v);
 {
     split_fraction cell(c, v) by 1/4; // twin: "1/4" => "1/2" fails postcondition
 }

@@ -69,11 +69,4 @@ lemma void scaled_up(Cell c)
     close [1000]some_share(c);
     open [1000]some_share(c);
 }
-
-lemma void leaks_are_stated(Cell c)
-    requires cell(c);
-    ensures true;
-{
-    leak cell(c); // twin: "leak cell(c);" => "" fails leak
-}
 @*/

@@ -95,7 +95,64 @@ lemma void reassigned_component(list<int> xs)
 {
     switch (xs) {
         case nil:
-        case cons(x, rest): reassigned_component(rest); // twin: "reassigned_component(" => "rest = xs; reassigned_component(" fails termination
+        case cons(x, rest): reassigned_component(rest); // twin: "reassigned_component(" => "rest = xs; reassigned_component(" fails assignment
     }
+}
+
+lemma void open_the_second_chunk()
+    requires token() &*& wrapped();
+    ensures false;
+{
+    open wrapped();
+    close wrapped();
+    open_the_second_chunk(); // expect: termination
+}
+
+predicate steps(int n;) = n <= 0 ? true : steps(n - 1);
+
+lemma void open_and_merge(int n)
+    requires [?f]steps(n) &*& 0 < n;
+    ensures false;
+{
+    open [f / 2]steps(n);
+    close [f / 2]steps(n);
+    open_and_merge(n); // expect: termination
+}
+
+lemma void closed_automatically(int n)
+    requires [?f]steps(n) &*& 0 < n;
+    ensures false;
+{
+    open steps(n);
+    closed_automatically(n); // expect: termination
+}
+
+lemma void reassigned_subject(list<int> xs)
+    requires xs != nil;
+    ensures false;
+{
+    switch (xs) {
+        case nil:
+        case cons(x, rest):
+            xs = cons(0, xs);
+            switch (xs) {
+                case nil:
+                case cons(y, same): reassigned_subject(same); // expect: termination
+            }
+    }
+}
+
+// The field that the outer lemma holds does not stay behind at each call of the inner one.
+lemma void outer_heap(Cell c)
+    requires c.value |-> _;
+    ensures false;
+{
+    lemma void inner()
+        requires true;
+        ensures false;
+    {
+        inner(); // expect: termination
+    }
+    inner();
 }
 @*/

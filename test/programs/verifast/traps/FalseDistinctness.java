@@ -57,4 +57,20 @@ lemma void empty_slices(int[] a, int[] b)
     ensures a != b; // expect: postcondition
 {
 }
+
+predicate two(Cell a, Cell b;) = a.value |-> _ &*& b.value |-> _;
+
+lemma_auto void two_are_distinct()
+    requires two(?a, ?b);
+    ensures two(a, b) &*& a != b;
+{
+    open two(a, b);
+    close two(a, b);
+}
+
+lemma void auto_lemma_needs_the_whole(Cell a, Cell b)
+    requires two(a, b); // twin: "two" => "[1/2]two" fails postcondition
+    ensures a != b;
+{
+}
 @*/

@@ -17,7 +17,7 @@ class Effects {
         //@ g = 1; // twin: "g = 1" => "n = 1" fails ghost // twin: "g = 1" => "g = n++" fails ghost
         //@ shadow = 1; // twin: "shadow" => "this.real" fails ghost // twin: "shadow" => "a[0]" fails ghost
         //@ g = 2; // twin: "g = 2" => "act()" fails ghost // twin: "g = 2" => "Object o = new Object()" fails ghost
-        return n; // twin: "n" => "n + g" fails ghost
+        return n; // twin: "n;" => "n + g;" fails ghost
     }
 
     int readsGhostField()

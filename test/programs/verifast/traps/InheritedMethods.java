@@ -27,7 +27,7 @@ final class Positive extends Counter {
     //@ requires valid();
     //@ ensures valid();
     {
-        count = 1; // twin: "count = 1;" => "super.reset();" fails postcondition
+        count = 1; // twin: "count = 1;" => "super.reset();" fails precondition
     }
 }
 
@@ -45,6 +45,24 @@ class Clients {
     {
         c.reset();
     }
+}
+
+class Sealed {
+    int count;
+
+    //@ predicate valid() = count |-> _;
+
+    final void reset()
+    //@ requires valid();
+    //@ ensures valid();
+    {
+        count = 0;
+    }
+}
+
+// A final method cannot be overridden, so the subclass has to leave its predicate alone.
+final class Heir extends Sealed {
+    //@ predicate unrelated() = count |-> 1; // twin: "unrelated" => "valid" fails override
 }
 
 class Template {

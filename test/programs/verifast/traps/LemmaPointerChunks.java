@@ -67,10 +67,21 @@ lemma void proof_calls_its_creator()
 
 lemma void escapes_by_return()
     requires true;
-    ensures true;
+    ensures true; // twin: "true" => "is_step(_)" fails postcondition
 {
     produce_lemma_function_pointer_chunk step()() {} {
-        use_step(); // twin: "use_step();" => "return;" fails ghost
+        return;
     }
+}
+
+predicate leaked_pointer() = [_]is_self_applied(_, leaked_pointer);
+
+// A dummy fraction could be withheld and passed on at once.
+lemma void copied_as_a_dummy()
+    requires [_]is_self_applied(?p, leaked_pointer);
+    ensures false;
+{
+    close leaked_pointer();
+    p(); // expect: lemma-pointer
 }
 @*/

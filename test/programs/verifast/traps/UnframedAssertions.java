@@ -3,11 +3,11 @@ class Cell {
     int value;
     static int shared;
 
-    //@ predicate positive() = value |-> ?v &*& v > 0; // twin: "value |-> ?v &*& v" => "value" fails ghost
+    //@ predicate positive() = value |-> ?v &*& v > 0; // twin: "value |-> ?v &*& v" => "value" fails heap-read
 
     void contract(int[] a)
-    //@ requires value |-> ?v &*& v > 0; // twin: "v > 0" => "a[0] > 0" fails ghost // twin: "v > 0" => "shared > 0" fails ghost
-    //@ ensures value |-> v; // twin: "value |-> v" => "value == v" fails ghost
+    //@ requires value |-> ?v &*& v > 0; // twin: "v > 0" => "a[0] > 0" fails heap-read // twin: "v > 0" => "shared > 0" fails heap-read
+    //@ ensures value |-> v; // twin: "value |-> v" => "value == v" fails heap-read
     {
     }
 
@@ -27,4 +27,4 @@ class Cell {
     }
 }
 
-//@ fixpoint int peek(Cell c) { return 0; } // twin: "return 0" => "return c.value" fails ghost
+//@ fixpoint int peek(Cell c) { return 0; } // twin: "return 0" => "return c.value" fails heap-read
