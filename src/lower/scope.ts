@@ -120,6 +120,11 @@ export class Scope {
     }
   }
 
+  /** Takes back what has been emitted to the current block. */
+  takeEmitted(): Block {
+    return this.output.statements.splice(0);
+  }
+
   block(lower: () => void): Block {
     return this.capture(lower)[0];
   }

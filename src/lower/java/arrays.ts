@@ -53,7 +53,7 @@ export function arrayLengthName(context: Context): string {
   return builtIn(context, "array.length", { display: "length", params: [REF], result: INT, notation: "field", axioms });
 }
 
-function lengthOf(context: Context, array: Expr): Expr {
+export function lengthOf(context: Context, array: Expr): Expr {
   return call(arrayLengthName(context), [array]);
 }
 

@@ -3,13 +3,15 @@
  * element within bounds, so the one obligation also rules out null and a bad index.
  */
 
-import { assign } from "../../core/build.js";
+import { and, assign, int, le, lt, NULL, ne, variable } from "../../core/build.js";
 import type { Expr, Location, Origin } from "../../core/expressions.js";
+import { INT, REF } from "../../core/types.js";
 import type * as tree from "../../resolve/tree.js";
 import type { Scope } from "../scope.js";
-import { checkArrayStore, elementLocation, withElementTyping } from "./arrays.js";
+import { checkArrayStore, elementLocation, lengthOf, withElementTyping } from "./arrays.js";
 import { lowerAll, lowerExpr, type Of } from "./expressions.js";
 import { fieldPredicate } from "./fields.js";
+import { nullOrigin } from "./terms.js";
 import { excerpt, origin, quote } from "./wording.js";
 
 type HeapPlace = Exclude<tree.Place, { kind: "variable" }>;
@@ -20,15 +22,28 @@ function operandsOf(place: tree.Place): tree.Expr[] {
 }
 
 function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]): Location {
-  if (place.kind === "element") return elementLocation(scope.context, place.type, inputs);
-  return { predicate: fieldPredicate(scope.context, place.field), inputs };
+  const { context } = scope;
+  if (place.kind === "staticField") return { predicate: fieldPredicate(context, place.field), inputs };
+  const object = context.fresh("object", REF);
+  const owner = place.kind === "field" ? place.target : place.array;
+  const absent = { condition: ne(variable(object), NULL), origin: nullOrigin(owner.span) };
+  if (place.kind === "field") {
+    return { predicate: fieldPredicate(context, place.field), inputs, faults: { params: [object], causes: [absent] } };
+  }
+  const index = context.fresh("index", INT);
+  const message = `the index ${quote(place.index.span)} might be out of the bounds of ${quote(owner.span)}`;
+  const outOfBounds = {
+    condition: and(le(int(0), variable(index)), lt(variable(index), lengthOf(context, variable(object)))),
+    origin: origin(place.span, "bounds", message),
+  };
+  const faults = { params: [object, index], causes: [absent, outOfBounds] };
+  return { ...elementLocation(context, place.type, inputs), faults };
 }
 
 function denied(place: HeapPlace, access: "read" | "write"): Origin {
   const isImplicit = place.kind === "field" && excerpt(place.span) === place.field.name;
   const text = isImplicit ? `\`this.${place.field.name}\`` : quote(place.span);
-  const hint = place.kind === "element" ? ": the index might be out of bounds" : "";
-  return origin(place.span, "permission", `no permission to ${access} ${text}${hint}`);
+  return origin(place.span, "permission", `no permission to ${access} ${text}`);
 }
 
 function load(scope: Scope, place: tree.Place, inputs: readonly Expr[]): Expr {

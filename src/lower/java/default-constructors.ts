@@ -6,12 +6,15 @@ import type { Expr } from "../../core/expressions.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../resolve/symbols.js";
 import type * as tree from "../../resolve/tree.js";
 import type { Scope } from "../scope.js";
+import { superclasses } from "./classes.js";
 import { lowerExpr } from "./expressions.js";
 import { fieldChunk, instanceFields } from "./fields.js";
 import { defaultValue } from "./typing.js";
 
-export function superConstructor(implicit: MethodSymbol): MethodSymbol | undefined {
-  const candidates = implicit.owner.superclass()?.symbol.constructors() ?? [];
+/** An enum's goes straight to `Object`, as `Enum` only records what is known of a constant anyway. */
+export function superConstructor({ owner }: MethodSymbol): MethodSymbol | undefined {
+  const parent = owner.form === "enum" ? superclasses(owner).at(-1) : owner.superclass()?.symbol;
+  const candidates = parent?.constructors() ?? [];
   return candidates.find((candidate) => candidate.signature().params.length === 0);
 }
 

@@ -1,6 +1,6 @@
 /** Loops with invariants. The invariant holds before each test, or before the body of a `do`. */
 
-import { and, block, branch, call, exit, int, le } from "../../core/build.js";
+import { and, block, branch, exit, int, le } from "../../core/build.js";
 import type { Expr } from "../../core/expressions.js";
 import type { Block, Loop } from "../../core/statements.js";
 import { assignedVariables } from "../../core/walk.js";
@@ -8,7 +8,7 @@ import type * as tree from "../../resolve/tree.js";
 import { invalid } from "../../source/diagnostic.js";
 import { lowerAssertion, lowerContractLoop } from "../logic/index.js";
 import type { Scope } from "../scope.js";
-import { arrayLengthName } from "./arrays.js";
+import { lengthOf } from "./arrays.js";
 import { lowerExpr } from "./expressions.js";
 import { lowerAction, lowerStmt } from "./statements.js";
 import { payForRepeat } from "./termination.js";
@@ -71,5 +71,5 @@ export function loopTyping(scope: Scope, { traversal }: tree.Loop, body: Block):
     .flatMap((local) => typingOf(context, scope.valueOf(local), local.type));
   if (!traversal) return facts;
   const [array, index] = [scope.valueOf(traversal.array), scope.valueOf(traversal.index)];
-  return [...facts, and(le(int(0), index), le(index, call(arrayLengthName(context), [array])))];
+  return [...facts, and(le(int(0), index), le(index, lengthOf(context, array)))];
 }

@@ -1,6 +1,6 @@
 /** Statements, real and ghost. */
 
-import { and, assign, assume, block, branch, call, check, exit, havoc, NULL, ne } from "../../core/build.js";
+import { and, assign, assume, block, branch, call, check, exit, havoc } from "../../core/build.js";
 import { BOOL } from "../../core/types.js";
 import type * as tree from "../../resolve/tree.js";
 import { unsupported } from "../../source/diagnostic.js";
@@ -14,9 +14,9 @@ import { lowerLoop } from "./loops.js";
 import { lowerInitClass } from "./statics.js";
 import { lowerSwitch, yieldVariable } from "./switches.js";
 import { produceCallBelowPermission } from "./termination.js";
-import { builtIn, nullOrigin } from "./terms.js";
+import { builtIn, nonNull } from "./terms.js";
 import { fullTypingOf } from "./typing.js";
-import { origin, quote } from "./wording.js";
+import { excerpt, origin, quote } from "./wording.js";
 
 export type StmtOf<Kind extends tree.Stmt["kind"]> = Extract<tree.Stmt, { kind: Kind }>;
 
@@ -103,7 +103,7 @@ export function lowerAction(scope: Scope, statement: tree.Stmt): void {
       break;
     case "synchronized":
       checkMonitorUse(scope, statement.span);
-      scope.emit(check(ne(lowerExpr(scope, statement.monitor), NULL), nullOrigin(statement.monitor.span)));
+      scope.save("monitor", nonNull(context, lowerExpr(scope, statement.monitor), statement.monitor.span));
       lowerStmt(scope, statement.body);
       break;
     case "javaAssert":
@@ -158,11 +158,12 @@ export function checkMonitorUse(scope: Scope, span: Span): void {
 /** The condition is proved, so the message is never evaluated. Its effects happen only if assertions are enabled. */
 function lowerJavaAssert(scope: Scope, { condition, span }: StmtOf<"javaAssert">): void {
   const [effects, value] = scope.capture(() => lowerExpr(scope, condition));
-  const proof = check(value, origin(span, "assertion", `the assertion ${quote(condition.span)} might not hold`));
+  const blame = origin(span, "assertion", `the assertion ${quote(condition.span)} might not hold`);
+  const proof = scope.block(() => scope.emit(check(scope.save(excerpt(condition.span), value), blame)));
   if (effects.length === 0) {
-    scope.emit(proof);
+    scope.emit(...proof);
     return;
   }
   const enabled = builtIn(scope.context, "assertionsEnabled", { key: scope.routine.owner ?? "java", result: BOOL });
-  scope.emit(branch(call(enabled), [...effects, proof]));
+  scope.emit(branch(call(enabled), [...effects, ...proof]));
 }
