@@ -1,6 +1,7 @@
 /** The resolver's entry: from parsed units to a typed program. */
 
-import { type Diagnostic, invalid, Rejection, unsupported } from "../source/diagnostic.js";
+import { type Diagnostic, Rejection, unsupported } from "../source/diagnostic.js";
+import type { Import } from "../syntax/java/tree.js";
 import { duplicate } from "./errors.js";
 import type { Space, Spaces } from "./host.js";
 import { type Attempt, checkClass } from "./java/class-checks.js";
@@ -38,7 +39,12 @@ export function resolveProgram({ sources, specs, ownSpecs, library }: ProgramInp
   const classes = symbols.filter((symbol) => symbol.kind === "class").flatMap(withNested);
   const ghosts = symbols.filter((symbol) => symbol.kind !== "class");
   const isOwn = ({ provenance }: ClassSymbol | GhostSymbol | File): boolean => provenance !== "spec";
-  for (const file of files.filter(isOwn)) checkFile(file, attempt);
+  for (const file of files.filter(isOwn)) {
+    checkFile(file, attempt);
+    attempt(() => {
+      for (const warning of uselessImports(file)) diagnostics.add(warning);
+    });
+  }
   for (const symbol of classes.filter(isOwn)) checkClass(symbol, attempt);
   for (const part of ghosts.filter(isOwn).flatMap(partsToResolve)) attempt(part);
   checkInstances(
@@ -116,22 +122,29 @@ function needsImplementation(symbol: ClassSymbol | GhostSymbol): boolean {
 }
 
 function checkFile(file: File, attempt: Attempt): void {
-  const { module, imports } = file.unit;
+  const { module } = file.unit;
   attempt(() => {
     if (module) throw unsupported(module.span, "module declarations");
   });
   for (const symbol of file.symbols) if (symbol.kind === "class") attempt(() => checkSupported(symbol));
-  // What the JDK has and the library lacks is reported where it is used.
-  for (const { name, static: isStatic, onDemand, ghost } of imports.filter((it) => !isJdkName(dotted(it.name)))) {
-    attempt(() => {
-      const parts = name.parts.map((part) => part.text);
-      const [qualifier, last = ""] = [parts.slice(0, -1), parts.at(-1)];
-      if ((onDemand && !isStatic) || classNamed(isStatic && !onDemand ? qualifier : parts, file)) return;
-      const spaces: Space[] = ghost ? ["type", "function", "predicate", "lemma"] : [];
-      if (spaces.some((space) => file.findIn(qualifier.join("."), space, last))) return;
-      throw invalid(name.span, "unknown-name", `cannot find \`${dotted(name)}\``);
-    });
-  }
+}
+
+/** An import of nothing is an error only where it is used. So is one of what the JDK has and the library lacks. */
+function uselessImports(file: File): Diagnostic[] {
+  const leadsNowhere = ({ name, static: isStatic, onDemand, ghost }: Import): boolean => {
+    if (isJdkName(dotted(name)) || (onDemand && !isStatic)) return false;
+    const parts = name.parts.map((part) => part.text);
+    const [qualifier, last = ""] = [parts.slice(0, -1), parts.at(-1)];
+    const spaces: Space[] = ghost ? ["type", "function", "predicate", "lemma"] : [];
+    if (spaces.some((space) => file.findIn(qualifier.join("."), space, last))) return false;
+    return !classNamed(isStatic && !onDemand ? qualifier : parts, file);
+  };
+  return file.unit.imports.filter(leadsNowhere).map(({ name }) => ({
+    kind: "warning",
+    code: "unknown-name",
+    message: `cannot find \`${dotted(name)}\``,
+    span: name.span,
+  }));
 }
 
 /** Two bodies for one index would let a chunk be closed by one and opened by the other. */

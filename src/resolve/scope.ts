@@ -13,6 +13,8 @@ export interface Binding {
   /** What a read gives, if not the variable itself: a constant's value, or the variable seen at another type. */
   readonly reading?: Expr | undefined;
   readonly readOnly?: boolean;
+  /** Set in the variable's own initialiser until it is assigned. Java allows no read; VeriFast reads the field it hides. */
+  unborn?: boolean;
 }
 
 /** The names of one block. */

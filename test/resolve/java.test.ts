@@ -15,6 +15,11 @@ describe("types", () => {
   twins("keeps arrays of primitives apart", inMethod("«int¦long»[] b = a;"), "expected `long[]`");
   twins("initialises nested arrays", inMethod("int[][] g = {{1}, «{}¦2»};"), "expected `int[]`");
   twins("refuses impossible casts", inMethod("Integer x = (Integer) «o¦s»;"), "cannot be cast");
+  twins(
+    "reads a field in the initialiser of its namesake",
+    inMethod("int x = x;", "«int x;¦»"),
+    "`x` has no value yet",
+  );
   twins("infers var", inMethod("var x = «i¦null»;"), "cannot be inferred");
   twins("types conditionals", inMethod("char c = i > 0 ? 'a' : «98¦i»;"), "expected `char`");
   twins(
@@ -96,6 +101,10 @@ describe("classes", () => {
     const other = "package p; public class A { public static class B {} }";
     expect(errorsOf(resolve([other, "import p.A.B; class C { B b; p.A a; }"]))).toEqual([]);
     expect(errorsOf(resolve([other, "class C { A a; }"]))).toEqual(["invalid: cannot find the type `A`"]);
+  });
+
+  it("warns of an import that leads nowhere", () => {
+    expect(errorsOf(resolve("import p.Q; class A {}"))).toEqual(["warning: cannot find `p.Q`"]);
   });
 
   it("reports each method's error", () => {

@@ -73,11 +73,6 @@ describe("ghost types", () => {
   );
   twins("matches constructors", ghost("predicate p(list<int> xs) = xs == «cons¦append»(_, ?t);"), "not a constructor");
   twins(
-    "keeps functions of any out of any",
-    ghost("fixpoint any f(option<fixpoint(«int¦any», int)> x) { return x; }"),
-    "cannot be held",
-  );
-  twins(
     "knows precise predicates",
     ghost("predicate p(int x«;¦,» int y) = y == x; fixpoint predicate(int; int) f() { return p; }"),
     "expected `predicate(int; int)`",
@@ -100,14 +95,15 @@ describe("ghost types", () => {
   );
 
   twins(
-    "keeps type parameters out of any",
-    ghost("fixpoint any f<t>(list<«int¦t»> x) { return x; }"),
-    "cannot be held",
-  );
-  twins(
     "keeps imprecise predicates from passing for precise ones",
     ghost("fixpoint predicate(predicate(«;¦»)) f(predicate(predicate(;)) p) { return p; }"),
     "expected",
+  );
+
+  twins(
+    "has a predicate for each field",
+    `class A { int x; } ${ghost("predicate p(A a) = A_x(a, ?v) &*& exists<predicate(A; «int¦boolean»)>(A_x);")}`,
+    "found `predicate(A; int)`",
   );
 
   it("reads numerals as reals where a real is wanted", () => {

@@ -36,7 +36,8 @@ function place(written: syntax.Expression, scope: Scope): Place {
   return assignedField(use, span, scope);
 }
 
-function assignedVariable({ variable, readOnly }: Binding, span: Span, scope: Scope): Place {
+function assignedVariable(binding: Binding, span: Span, scope: Scope): Place {
+  const { variable, readOnly } = binding;
   const { name } = variable;
   if (scope.mode !== "real" && !variable.ghost)
     throw ghostError(span, `an annotation cannot assign to the real variable \`${name}\``);
@@ -44,6 +45,7 @@ function assignedVariable({ variable, readOnly }: Binding, span: Span, scope: Sc
   if (!scope.names.frame.owned.has(variable)) {
     throw ghostError(span, `\`${name}\` belongs to the code around this lemma, and cannot be assigned here`);
   }
+  binding.unborn = false;
   noteUse(scope, variable);
   return { kind: "variable", span, type: prune(variable.type), variable };
 }

@@ -2,16 +2,15 @@
 
 import { invalid } from "../../source/diagnostic.js";
 import type * as syntax from "../../syntax/tree.js";
-import { zipArguments } from "../errors.js";
 import { unparenthesized } from "../host.js";
 import { prune } from "../logic/inference.js";
 import { pattern, valuePattern } from "../logic/patterns.js";
 import { listType } from "../logic/types.js";
 import { findVariable, type Scope } from "../scope.js";
-import type { FieldSymbol } from "../symbols.js";
 import type { ChunkAssertion, Expr, Location, Pattern } from "../tree.js";
 import { INT, type Type } from "../types.js";
 import { classLiteral, elementType, infer } from "./expressions.js";
+import { fieldChunk, fieldOfPredicate } from "./field-predicates.js";
 import { instanceChunk } from "./instance-predicates.js";
 import { missingMember } from "./library.js";
 import { memberNames } from "./members.js";
@@ -76,27 +75,8 @@ export function javaChunk(
   const implicit =
     self &&
     instanceChunk({ type: prune(self.type), value: () => thisValue(name.span, scope) }, call, second, whole, scope);
-  const field = implicit || second ? undefined : predicateField(name.text, scope);
+  const field = implicit || second ? undefined : fieldOfPredicate(name.text, scope);
   return field ? fieldChunk(field, call, scope) : implicit;
-}
-
-/** The field that the predicate name `Class_field` stands for. */
-function predicateField(name: string, scope: Scope): FieldSymbol | undefined {
-  for (let at = name.indexOf("_", 1); at > 0; at = name.indexOf("_", at + 1)) {
-    const owner = findTypeSymbol(name.slice(0, at), scope);
-    const field = owner?.kind === "class" ? owner.fields().find((it) => it.name === name.slice(at + 1)) : undefined;
-    if (field) return field;
-  }
-  return undefined;
-}
-
-function fieldChunk(field: FieldSymbol, { span, name, args }: syntax.Call, scope: Scope): ChunkAssertion | undefined {
-  const types = field.isStatic ? [field.type()] : [rawType(field.owner), field.type()];
-  const [value, target] = zipArguments(span, name.text, args, types)
-    .map(([arg, type]) => pattern(arg, type, scope))
-    .reverse();
-  const at: Location = target ? { kind: "field", span, field, target } : { kind: "staticField", span, field };
-  return value && { kind: "pointsTo", span, location: at, value };
 }
 
 export function familyIndex(name: syntax.Name, scope: Scope): Expr | undefined {

@@ -5,7 +5,7 @@ import type { Span } from "../../source/span.js";
 import type { Super, This } from "../../syntax/java/tree.js";
 import type * as syntax from "../../syntax/tree.js";
 import { checkCount, ghostError, unknownName } from "../errors.js";
-import { ghostValue } from "../logic/applications.js";
+import { ghostValue, predicateValue } from "../logic/applications.js";
 import { prune, substitute } from "../logic/inference.js";
 import { findGhost } from "../logic/lookup.js";
 import { convert } from "../logic/types.js";
@@ -14,6 +14,7 @@ import type { ClassSymbol, FieldSymbol } from "../symbols.js";
 import type { Expr, Place } from "../tree.js";
 import { type ClassType, INT, isReference, showType, type Type } from "../types.js";
 import { infer } from "./expressions.js";
+import { fieldOfPredicate, fieldPredicate } from "./field-predicates.js";
 import { definitionOf } from "./fields.js";
 import { coreType, isJdkName, missingClass, missingMember, unspecified } from "./library.js";
 import { findField, isInherited, memberClass, memberNames } from "./members.js";
@@ -135,6 +136,8 @@ function readsGhost(name: syntax.Name): Rejection {
 }
 
 export function missingVariable(name: syntax.Name, scope: Scope): Rejection {
+  if (findVariable(scope, name.text)?.unborn)
+    return invalid(name.span, "assignment", `\`${name.text}\` has no value yet`);
   const classes = enclosingClasses(scope).map(({ symbol }) => symbol);
   if (scope.mode === "real") {
     const asGhost = findVariable(scope, name.text, false) ?? classes.find((it) => findField(it, name.text, true));
@@ -191,7 +194,7 @@ function variableValue(written: syntax.Identifier, scope: Scope): Expr | undefin
   const { span, name, typeArguments } = written;
   if (typeArguments) return undefined;
   const binding = findVariable(scope, name.text);
-  if (binding) return read(scope, binding, span);
+  if (binding && !binding.unborn) return read(scope, binding, span);
   const use = fieldNamed(name, scope);
   return use && readField(use, span, true, scope);
 }
@@ -203,7 +206,10 @@ export function identifier(written: syntax.Identifier, scope: Scope, expected: T
     !scope.readsHeap && !findVariable(scope, written.name.text) && isHeapField(written.name.text, scope);
   const value = (fieldIsMoot ? asGhost() : undefined) ?? variableValue(written, scope) ?? asGhost();
   if (value) return value;
-  if (findVariable(scope, written.name.text)) checkCount(written.span, written.name.text, "type argument", 0, 1);
+  const field = scope.mode === "real" ? undefined : fieldOfPredicate(written.name.text, scope);
+  if (field) return predicateValue(fieldPredicate(field), written, [], scope, expected);
+  if (written.typeArguments && findVariable(scope, written.name.text))
+    checkCount(written.span, written.name.text, "type argument", 0, 1);
   throw missingVariable(written.name, scope);
 }
 

@@ -209,7 +209,10 @@ export class File implements Namespace {
     return found;
   }
 
-  /** Single imports hide the file's package, which hides imports on demand and `java.lang`. */
+  /**
+   * Single imports hide the file's package, which hides imports on demand and `java.lang`. As in VeriFast, the
+   * unnamed package is visible everywhere, after those.
+   */
   private search(space: Space, name: string, ghost: boolean): Named | undefined {
     const imports = this.unit.imports.filter((it) => ghost || !it.ghost);
     const importedAs = (it: Import): boolean => {
@@ -221,7 +224,7 @@ export class File implements Namespace {
       this.unit.package?.name.parts ?? [],
       ...imports.filter((it) => it.onDemand).map((it) => it.name.parts),
     ].map((parts) => parts.map((part) => part.text));
-    for (const place of [...places, CORE.split(".")]) {
+    for (const place of [...places, CORE.split("."), []]) {
       const found =
         this.findIn(place.join("."), space, name) ?? (space === "type" ? this.importedMember(place, name) : undefined);
       if (found && (ghost || found.kind === "class")) return found;

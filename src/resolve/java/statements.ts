@@ -135,9 +135,9 @@ export function declareLocal(
   const ghost = scope.mode !== "real";
   const isVar = written.kind === "named" && written.name.text === "var" && !written.qualifier;
   const declared = isVar ? undefined : newVariable(name, valueType(written, scope), ghost, "local");
-  // A real variable is in scope in its own initialiser, where it hides a field of the same name.
+
   const within = nested(scope);
-  if (declared && !ghost) declare(within, { variable: declared });
+  if (declared && !ghost) declare(within, { variable: declared, unborn: true });
   const found = initial?.(ghost ? scope : within, declared?.type);
   const type = declared?.type ?? found?.type;
   if (!type || type.kind === "void" || type.kind === "null")

@@ -103,7 +103,7 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 }
 
 /** Like `mentions`, but also looks inside the constructors of inductive types. */
-export function holds(type: Type, test: (part: Type) => boolean, seen = new Set<InductiveSymbol>()): boolean {
+function holds(type: Type, test: (part: Type) => boolean, seen = new Set<InductiveSymbol>()): boolean {
   return mentions(type, (part) => {
     if (test(part)) return true;
     if (part.kind !== "inductive" || seen.has(part.symbol)) return false;

@@ -9,7 +9,7 @@ import type { Scope } from "../scope.js";
 import type { GhostDeclared, InductiveSymbol, LemmaTypeSymbol } from "../symbols.js";
 import type { Conversion, Expr } from "../tree.js";
 import { ANY, BOOLEAN, CHAR, INT, type InductiveType, REAL, showType, type Type } from "../types.js";
-import { curried, freshType, holds, mentions, prune, substitute, substitution, unify } from "./inference.js";
+import { curried, freshType, prune, substitute, substitution, unify } from "./inference.js";
 
 /** The type of a variable or of a type argument. */
 export function valueType(name: syntax.TypeName, scope: Scope): Type {
@@ -103,16 +103,10 @@ export function coerceGhost(value: Expr, type: Type): Expr {
 }
 
 function inject(value: Expr): Expr {
-  if (value.type.kind === "void" || mayTakeAny(value.type)) {
+  if (value.type.kind === "void") {
     throw invalid(value.span, "type", `a value of type \`${showType(value.type)}\` cannot be held in an \`any\``);
   }
   return viewed(value) ?? convert("toAny", value, ANY);
-}
-
-/** Whether a function of `any` may hide in the type. There are more such functions than `any` has values. */
-function mayTakeAny(type: Type): boolean {
-  if (mentions(type, (part) => part.kind === "parameter")) return true;
-  return holds(type, (part) => part.kind === "function") && holds(type, (part) => part.kind === "any");
 }
 
 export function isList(type: Type): type is InductiveType {
