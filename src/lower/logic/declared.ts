@@ -3,6 +3,7 @@
 import { assign, variable } from "../../core/build.js";
 import type { Definitions } from "../../core/check/definitions.js";
 import type { Expr } from "../../core/expressions.js";
+import type { Statement } from "../../core/statements.js";
 import type * as core from "../../core/types.js";
 import type { GhostDeclared, LocalSymbol, Variable } from "../../resolve/symbols.js";
 import type { Type } from "../../resolve/types.js";
@@ -50,6 +51,10 @@ export function variables(context: Context, resolved: readonly Variable[]): core
 /** The variable that keeps the value which `captured` had where `local` was declared. */
 function copyOf(context: Context, local: LocalSymbol, captured: Variable): string {
   return `${context.variable(captured).name}@${local.order}`;
+}
+
+export function isCaptureCopy(statement: Statement): boolean {
+  return statement.kind === "assign" && statement.target.includes("@");
 }
 
 export function copyCaptures(scope: Scope, local: LocalSymbol): void {

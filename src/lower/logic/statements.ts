@@ -11,6 +11,7 @@ import { lowerMerge, lowerOpenOrClose, lowerSplit } from "./chunk-statements.js"
 import { copyCaptures, enclose } from "./declared.js";
 import { lowerMatch } from "./expressions.js";
 import { lowerAssertOrLeak } from "./heap-reads.js";
+import { lowerJoin } from "./joins.js";
 import { proveLocalLemma } from "./lemma-bodies.js";
 import { lowerDuplicate, lowerProducePointer, lowerProofCall } from "./lemma-pointers.js";
 import { outermost } from "./termination.js";
@@ -27,6 +28,9 @@ export function lowerGhostStmt(scope: Scope, statement: LogicStmt): void {
     case "open":
     case "close":
       lowerOpenOrClose(scope, statement);
+      break;
+    case "join":
+      lowerJoin(scope, statement);
       break;
     case "splitFraction":
       lowerSplit(scope, statement);
