@@ -22,13 +22,24 @@ export function discover(paths: readonly string[], files: Files): Input[] {
   const listed = jarsrcs.map((path) => readJarsrc(path, files, library));
   const claimed = new Set(listed.flatMap(filesOf));
   const loose = java.flatMap((path) => files.read(path, findings) ?? []).filter((file) => !claimed.has(file));
-  const inputs = [...listed, ...groupFiles(loose, files, library)];
+  const inputs = [
+    ...listed,
+    ...groupFiles(
+      loose.map((file) => files.parse(file)),
+      files,
+      library,
+    ),
+  ];
   if (inLibrary.length > 0) inputs.push(libraryInput(inLibrary, files));
 
   if (findings.length === 0 && inputs.every((input) => input.sources.length + input.findings.length === 0)) {
     const where = paths.map((path) => `\`${path}\``).join(", ");
     const message = where ? `no .java or .jarsrc files to verify in ${where}` : "no input files";
     findings.push({ kind: "invalid", code: "no-input", message });
+  }
+  const used = new Set(inputs.flatMap(filesOf));
+  for (const file of loose.filter((each) => !used.has(each))) {
+    findings.push({ kind: "warning", code: "unused-file", message: `no program uses \`${file.path}\`` });
   }
   return findings.length > 0 ? [inputOf(library, { findings }), ...inputs] : inputs;
 }

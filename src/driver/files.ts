@@ -7,7 +7,7 @@ import type { SourceFile, Span } from "../source/span.js";
 import { parseJava } from "../syntax/java/parse.js";
 import type { CompilationUnit } from "../syntax/java/tree.js";
 import type { Mark } from "../syntax/token.js";
-import { type Finding, fromException } from "./findings.js";
+import { type Finding, fromException, isError } from "./findings.js";
 
 export interface Parsed {
   readonly file: SourceFile;
@@ -85,12 +85,23 @@ export function readText(path: string): string {
 export function parseFile(file: SourceFile): Parsed {
   try {
     const { unit, diagnostics, marks } = parseJava(file);
-    return { file, unit, findings: [...otherAnnotationCharacter(file), ...diagnostics], marks };
+    return { file, unit, findings: [...otherAnnotationCharacter(file), ...abridged(diagnostics)], marks };
   } catch (error) {
     const span = startOf(file);
     const unit = { span, imports: [], declarations: [], typeAnnotations: [] };
     return { file, unit, findings: [fromException(error, span)], marks: [] };
   }
+}
+
+const MOST_SYNTAX_ERRORS = 20;
+
+/** A file that is not Java at all has an error every few bytes. */
+function abridged(findings: readonly Finding[]): readonly Finding[] {
+  const errors = findings.filter(isError);
+  const next = errors[MOST_SYNTAX_ERRORS];
+  if (!next) return findings;
+  const message = `from here on, this file has ${errors.length - MOST_SYNTAX_ERRORS} more errors`;
+  return [...errors.slice(0, MOST_SYNTAX_ERRORS), { ...next, message, notes: [] }];
 }
 
 /** A first line can make VeriFast take other comments for annotations, which would be passed over here. */

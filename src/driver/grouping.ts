@@ -4,7 +4,7 @@
  */
 
 import { readdirSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import type { SourceFile } from "../source/span.js";
 import type { Files, Parsed } from "./files.js";
 import { isError } from "./findings.js";
@@ -12,10 +12,10 @@ import { type Input, inputOf } from "./input.js";
 import type { LazyLibrary } from "./library.js";
 import { declaredNames, dotted, freeNames, packageOf } from "./names.js";
 
-export function groupFiles(given: readonly SourceFile[], files: Files, library: LazyLibrary): Input[] {
+export function groupFiles(given: readonly Parsed[], files: Files, library: LazyLibrary): Input[] {
   const graph = new Dependencies(given, files, library);
   const groups: Set<Parsed>[] = [];
-  const roots = given.filter((file) => !isSpec(file)).map((file) => files.parse(file));
+  const roots = given.filter(({ file }) => !isSpec(file));
   for (const root of roots) {
     if (groups.some((group) => group.has(root))) continue;
     const needed = [...graph.closure(root)];
@@ -53,11 +53,19 @@ function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value 
 }
 
 class Dependencies {
+  private readonly givenByName = new Map<string, Parsed[]>();
+
   constructor(
-    private readonly given: readonly SourceFile[],
+    given: readonly Parsed[],
     private readonly files: Files,
     private readonly library: LazyLibrary,
-  ) {}
+  ) {
+    for (const parsed of given) {
+      for (const name of new Set(declaredNames(parsed.unit))) {
+        this.givenByName.set(name, [...(this.givenByName.get(name) ?? []), parsed]);
+      }
+    }
+  }
 
   /** A file and all that it needs, at any distance. */
   readonly closure = memoise((root: Parsed): ReadonlySet<Parsed> => {
@@ -79,44 +87,46 @@ class Dependencies {
     return [...qualified, ...[...simple].map((name) => this.find(from, visible, name))].flatMap((found) => found ?? []);
   });
 
-  /** The Java files of a folder, sources before specifications. */
-  private readonly listing = memoise((folder: string): string[] => {
+  private readonly listing = memoise((folder: string): ReadonlySet<string> => {
     try {
-      const names = readdirSync(folder).sort();
-      const paths = [".java", ".javaspec"].flatMap((ending) => names.filter((name) => name.endsWith(ending)));
-      return paths.map((name) => join(folder, name));
+      return new Set(readdirSync(folder).filter((name) => /\.java(spec)?$/.test(name)));
     } catch {
-      return [];
+      return new Set();
     }
   });
 
-  private readonly contents = memoise((folder: string): SourceFile[] =>
-    this.listing(folder).flatMap((path) => this.files.read(path, []) ?? []),
-  );
+  /** For a folder and a name, the files there that declare it. Only those that spell the name out are parsed. */
+  private readonly declaringIn = memoise((folder: string) => {
+    const contents = this.read(folder, [...this.listing(folder)]);
+    return memoise((name: string): Parsed[] =>
+      contents
+        .filter((file) => file.text.includes(name))
+        .map((file) => this.files.parse(file))
+        .filter(({ unit }) => declaredNames(unit).includes(name)),
+    );
+  });
+
+  private read(folder: string, names: readonly string[]): SourceFile[] {
+    const present = names.filter((name) => this.listing(folder).has(name));
+    return present.flatMap((name) => this.files.read(join(folder, name), []) ?? []);
+  }
 
   /**
    * As with `javac`, the file named after a class in its package's folder comes first. Other files count only for a
    * name that the library lacks: those of that folder, then those that the user named.
    */
   private find(from: Parsed, packages: readonly string[], name: string): Parsed | undefined {
-    const declares = ({ unit }: Parsed): boolean =>
-      packages.includes(packageOf(unit)) && declaredNames(unit).includes(name);
-    const folders = packages.map((packageName) => folderOf(packageName, from));
+    const visible = ({ unit }: Parsed): boolean => packages.includes(packageOf(unit));
+    const folders = [...new Set(packages.map((packageName) => folderOf(packageName, from)))];
     const namesake = folders
-      .flatMap(this.listing)
-      .filter((path) => basename(path).replace(/\.\w+$/, "") === name)
-      .flatMap((path) => this.files.read(path, []) ?? [])
+      .flatMap((folder) => this.read(folder, [`${name}.java`, `${name}.javaspec`]))
       .map((file) => this.files.parse(file))
-      .find((parsed) => declares(parsed) || parsed.findings.some(isError));
+      .find(
+        (parsed) => visible(parsed) && (declaredNames(parsed.unit).includes(name) || parsed.findings.some(isError)),
+      );
     if (namesake || packages.some((packageName) => this.library.declares(packageName, name))) return namesake;
-
-    const declaring = (candidates: readonly SourceFile[]): Parsed[] =>
-      candidates
-        .filter((file) => file.text.includes(name))
-        .map((file) => this.files.parse(file))
-        .filter(declares);
-    const near = declaring(folders.flatMap(this.contents));
-    const named = declaring(this.given);
+    const near = folders.flatMap((folder) => this.declaringIn(folder)(name)).filter(visible);
+    const named = (this.givenByName.get(name) ?? []).filter(visible);
     return sole(near.filter((parsed) => named.includes(parsed))) ?? sole(near) ?? sole(named);
   }
 }

@@ -7,7 +7,7 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import type { SourceFile, Span } from "../source/span.js";
 import { type Manifest, type ManifestEntry, parseManifest } from "../syntax/java/manifest.js";
-import type { Files, Parsed } from "./files.js";
+import { type Files, type Parsed, startOf } from "./files.js";
 import type { Finding } from "./findings.js";
 import { type Input, inputOf } from "./input.js";
 import type { LazyLibrary } from "./library.js";
@@ -70,6 +70,9 @@ export function readJarsrc(
   const jarsrc = files.read(path, findings);
   if (!jarsrc) return inputOf(library, { findings });
   const { entries, mainClass } = entriesOf(jarsrc);
+  if (findings.length === 0 && !entries.some(({ kind }) => kind === "java")) {
+    findings.push({ kind: "invalid", code: "manifest", message: "no `.java` file is listed", span: startOf(jarsrc) });
+  }
   const ownPath = path.replace(/\.jarsrc$/, ".jarspec");
   const own = existsSync(ownPath) ? files.read(ownPath, findings) : undefined;
   if (own) {

@@ -1,7 +1,7 @@
 /** What the options of `holdfast verify` mean. */
 
 import { STRICT } from "../lower/index.js";
-import type { Finding } from "./findings.js";
+import { type Finding, isError } from "./findings.js";
 import { Meter } from "./meter.js";
 import type { Options } from "./options.js";
 import type { Settings, Translation } from "./pipeline.js";
@@ -41,7 +41,7 @@ export function unusableOptions({ effort = 1, integers = "machine", solver, func
 
 /** Where a program could not be read, nobody can tell which functions it has. */
 export function unknownFunctions(programs: readonly Translation[], { functions = [] }: Options): Finding[] {
-  if (programs.some(({ lowered }) => !lowered)) return [];
+  if (programs.some(({ lowered, findings }) => !lowered && findings.some(isError))) return [];
   const tasks = programs.flatMap(({ lowered }) => lowered?.tasks ?? []);
   const unknown = functions.filter((wanted) => !tasks.some(({ name }) => isCalled(name, wanted)));
   return unknown.map((wanted) => misuse(`no function with a body is called \`${wanted}\``));

@@ -72,7 +72,10 @@ describe("without a manifest", () => {
 
   test("a specification serves only where there is no source", () => {
     const files = { "A.java": "class A { B b; C c; }", "B.java": "class B {}", "B.javaspec": "class B {}" };
-    expect(programs({ ...files, "C.javaspec": "class C {}" }, ".")).toEqual(["B.java A.java trusts:C.javaspec"]);
+    expect(programs({ ...files, "C.javaspec": "class C {}" }, ".")).toEqual([
+      "no program uses `B.javaspec`",
+      "B.java A.java trusts:C.javaspec",
+    ]);
   });
 
   test("a loop of links ends, and a file counts once", () => {
@@ -106,6 +109,10 @@ describe("with a manifest", () => {
   test("no dependency may rest on the program's own specification", () => {
     const [program] = programs({ ...LAYERS, "base.jarspec": "app.jarspec" }, "app.jarsrc");
     expect(program).toContain("`app.jarspec` depends on itself");
+  });
+
+  test("a manifest without sources is refused", () => {
+    expect(programs({ "app.jarsrc": "" }, "app.jarsrc")).toEqual(["no `.java` file is listed"]);
   });
 
   test("a missing file is reported where it is listed", async () => {

@@ -21,6 +21,7 @@ describe("exit codes", () => {
     ["a proof", GOOD, 0, /^verified: /m],
     ["a failed proof", OVERFLOWS, 1, /^error\[overflow\]: .*\n --> A\.java:2:/],
     ["a syntax error", "class A {\n int }", 2, /^error\[syntax\]: .*\n --> A\.java:2:/],
+    ["a file that is not Java", "#\n".repeat(500), 2, /this file has \d+ more errors/],
     ["a type error", classOf("A", method("f", "boolean b = x;")), 2, /^error.*\n --> A\.java:2:/],
     ["an unsupported construct", classOf("A", method("f", LAMBDA)), 3, /^error: unsupported: lambda/],
     ["another annotation character", `// verifast_annotation_char:#\n${GOOD}`, 3, /annotation characters/],
@@ -43,13 +44,14 @@ describe("exit codes", () => {
     ["verify --solver= A.java", 2, "the solver's command is empty"],
     ["verify --emit core --audit A.java", 2, "cannot be used with --audit"],
     ["verify --function g A.java", 2, "no function with a body is called `g`"],
+    ["verify --function g A.java Spare.javaspec", 2, "no function with a body is called `g`"],
     ["prove A.java", 2, "unknown command `prove`"],
     ["", 2, "Usage:"],
     ["--help", 0, "Examples:"],
     ["verify -h", 0, "Examples:"],
     ["--version", 0, `holdfast ${JSON.parse(readFileSync("package.json", "utf8")).version}\n`],
   ])("holdfast %s", async (args, expected, message) => {
-    enterFolder({ "A.java": GOOD, "empty/notes.txt": "", "a.c": "" });
+    enterFolder({ "A.java": GOOD, "empty/notes.txt": "", "a.c": "", "Spare.javaspec": "" });
     const { code, out, err } = await holdfast(args);
     expect(out + err).toContain(message);
     expect(code).toBe(expected);
