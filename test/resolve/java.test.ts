@@ -103,6 +103,11 @@ describe("classes", () => {
     expect(errorsOf(resolve([other, "class C { A a; }"]))).toEqual(["invalid: cannot find the type `A`"]);
   });
 
+  it("creates enum constants only where that runs some code", () => {
+    const { classes } = resolve("enum A { X, Y } enum B { X(1), Y(2); B(int n) {} }");
+    expect(classes.map((symbol) => symbol.staticInitializer().statements.length)).toEqual([0, 2]);
+  });
+
   it("warns of an import that leads nowhere", () => {
     expect(errorsOf(resolve("import p.Q; class A {}"))).toEqual(["warning: cannot find `p.Q`"]);
   });

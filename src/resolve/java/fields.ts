@@ -137,8 +137,10 @@ function initialValue(
   return field.isStatic ? undefined : { kind: "constant", span: value.span, type: field.type(), value: constant };
 }
 
-function newConstant({ span, args, body }: EnumConstant, { symbol }: ClassSource, scope: Scope): Expr {
+function newConstant({ span, args, body }: EnumConstant, { symbol }: ClassSource, scope: Scope): Expr | undefined {
   if (body) throw unsupported(span, "enum constants with a body");
   const type = ownType(symbol);
-  return { kind: "new", span, type, ...constructorCall(span, type, { args }, scope) };
+  const call = constructorCall(span, type, { args }, scope);
+  const runsNothing = call.method.isImplicit && symbol.instanceInitializer().statements.length === 0;
+  return runsNothing ? undefined : { kind: "new", span, type, ...call };
 }
