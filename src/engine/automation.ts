@@ -129,7 +129,7 @@ function closeStep({ state, wanted, inputs, sure, blame, steps }: Need): Step | 
   return (next) => fold(state, { name, args: inputs, body }, how, (rest, chunk) => next(addChunk(rest, chunk)));
 }
 
-/** Closing is worth a try if a part of the body is in the heap, or the body has none. */
+/** Closing is worth a try if the body has no parts, or one of them is in the heap, be it inside another chunk. */
 function amountToClose(
   { task, heap }: State,
   wanted: Wanted,
@@ -138,10 +138,19 @@ function amountToClose(
 ): Share | undefined {
   const { parts, empty } = contentsOf(task, wanted.name, inputs, sure);
   const { share } = wanted;
-  const present = parts.flatMap((part) => {
-    const chunk = heap.chunks.find(({ name, args }) => overlap(task, part, name, args, sure));
-    return chunk ? [{ part, chunk }] : [];
-  });
+  const presentAs = (
+    views: (chunk: Chunk) => readonly Pick<Part, "name" | "inputs">[],
+  ): { part: Part; chunk: Chunk }[] => {
+    const held = heap.chunks.flatMap((chunk) => views(chunk).map((view) => ({ ...view, chunk })));
+    return parts.flatMap((part) => {
+      const found = held.find(({ name, inputs }) => overlap(task, part, name, inputs, sure));
+      return found ? [{ part, chunk: found.chunk }] : [];
+    });
+  };
+  const inside = (chunk: Chunk): readonly Part[] =>
+    isAutomatic(chunk) && chunk.name !== wanted.name ? contentsOf(task, chunk.name, chunk.args, sure).parts : [];
+  const direct = presentAs(({ name, args }) => [{ name, inputs: args }]);
+  const present = direct.length > 0 || empty || parts.length === 0 ? direct : presentAs(inside);
   if (present.length === 0 && !empty) return undefined;
   if (share.kind === "exact") return sure(positive(task, share.amount)) ? share : undefined;
   if (share.kind === "dummy") return share;

@@ -107,6 +107,8 @@ function executeOne(state: State, statement: Statement, around: Surroundings, ne
       return execute(withHeap(state, EMPTY_HEAP), statement.body, restoring(around, state.heap), (after) =>
         next(restore(after, state.heap)),
       );
+    case "discard":
+      return next(withHeap(state, EMPTY_HEAP));
     case "stop":
       return DONE;
   }

@@ -187,7 +187,7 @@ function leakedFirst({ task, heap }: State): Chunk[] {
   return [...heap.chunks.filter(isLeaked), ...heap.chunks.filter((chunk) => !isLeaked(chunk))];
 }
 
-/** Splits a held amount into what is taken and what is left. Both are positive. */
+/** Splits a held amount into what is taken and what is left. Both are positive. A dummy never runs out. */
 export function divide(task: Task, held: Term, share: Share, sure: Oracle): { taken: Term; left?: Term } | undefined {
   const { terms } = task;
   if (share.kind === "exact") {
@@ -196,7 +196,8 @@ export function divide(task: Task, held: Term, share: Share, sure: Oracle): { ta
     if (!sure(terms.lt(amount, held)) || !sure(positive(task, amount))) return undefined;
     return { taken: amount, left: derivedAmount(task, terms.sub(held, amount), held) };
   }
-  return share.kind === "all" ? { taken: held } : { taken: freshDummy(task), left: freshDummy(task) };
+  if (share.kind === "all" && !task.dummies.has(held)) return { taken: held };
+  return { taken: freshDummy(task), left: freshDummy(task) };
 }
 
 export function scaleShare(task: Task, share: Share, factor: Term): Share {

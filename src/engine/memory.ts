@@ -4,7 +4,8 @@ import type { Expr, Location, Origin } from "../core/expressions.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { isAutomatic, reach } from "./automation.js";
-import { type Oracle, quickOracle } from "./decide.js";
+import { type Blame, type Oracle, quickOracle } from "./decide.js";
+import { blameAccess } from "./faults.js";
 import { addChunk } from "./heap.js";
 import { find, type Wanted, wantedLocation } from "./match.js";
 import { branch, type Next, type Outcome } from "./paths.js";
@@ -22,7 +23,7 @@ class Unreadable {
     readonly name: Term,
     readonly inputs: readonly Term[],
     readonly guard: Term,
-    readonly origin: Origin,
+    readonly blame: Blame,
   ) {}
 }
 
@@ -51,7 +52,7 @@ export function evaluate(state: State, exprs: readonly Expr[], next: Evaluated, 
 }
 
 function fetch(state: State, location: Unreadable, next: (state: State, value: Term) => Outcome): Outcome {
-  const { name, inputs, guard, origin } = location;
+  const { name, inputs, guard, blame } = location;
   const wanted = wantedLocation(name, inputs, { kind: "all" });
   const locate = (changed: State, sure: Oracle): Term | undefined => lookUp(changed, name, inputs, sure);
   const { vocabulary } = state.task;
@@ -59,7 +60,7 @@ function fetch(state: State, location: Unreadable, next: (state: State, value: T
     state,
     guard,
     undefined,
-    (inside) => reach(inside, wanted, { origin }, 0, locate, next),
+    (inside) => reach(inside, wanted, blame, 0, locate, next),
     (skipped) => next(skipped, vocabulary.fresh("_", vocabulary.argumentSort(name, inputs.length))),
   );
 }
@@ -68,9 +69,9 @@ function fetcher(state: State, reads: Term[]): Fetch {
   const { terms } = state.task;
   const quick = quickOracle(state.task);
   let position = 0;
-  return (name, inputs, guard, origin) => {
+  return (name, inputs, guard, blame) => {
     const value = reads[position] ?? lookUp(state, name, inputs, (goal) => quick(terms.implies(guard, goal)));
-    if (!value) throw new Unreadable(name, inputs, guard, origin);
+    if (!value) throw new Unreadable(name, inputs, guard, blame);
     reads[position++] = value;
     return value;
   };
@@ -87,7 +88,7 @@ export function write(state: State, location: Location, value: Expr, origin: Ori
     return reach(
       current,
       wanted,
-      { origin },
+      blameAccess(location, inputs, origin),
       0,
       (held, sure) => overwrite(held, wanted, args, sure),
       (_, after) => next(after),

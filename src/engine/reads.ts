@@ -5,6 +5,7 @@ import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { consume, wholly } from "./consume.js";
 import { type Oracle, requireInfeasible, search } from "./decide.js";
+import { blameAccess } from "./faults.js";
 import { sameInputs, sameName } from "./heap.js";
 import { showWanted, wantedLocation } from "./match.js";
 import { aside, DONE } from "./paths.js";
@@ -48,7 +49,8 @@ export function read(translator: Translator, { location, origin }: Of<"read">, s
   const { checking, fetch, view } = translator.world;
   if (!checking) return valueAt(translator, name, inputs);
   const guard = translator.guard();
-  if (fetch) return fetch(name, inputs, guard, origin);
+  const blame = blameAccess(location, inputs, origin);
+  if (fetch) return fetch(name, inputs, guard, blame);
   const { task } = checking;
   const { terms } = task;
   const attempt = (sure: Oracle): Term | undefined => {
@@ -60,7 +62,7 @@ export function read(translator: Translator, { location, origin }: Of<"read">, s
       : undefined;
   };
   const needed = (): string => showWanted(task, wantedLocation(name, inputs, { kind: "all" }));
-  return search(checking, attempt, { origin }, needed) ?? valueAt(translator, name, inputs);
+  return search(checking, attempt, blame, needed) ?? valueAt(translator, name, inputs);
 }
 
 export function held(translator: Translator, location: Location, scope: Scope): Term {

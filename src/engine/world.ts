@@ -1,8 +1,7 @@
 /** What an expression is evaluated against: a heap to read, a state to prove things in, and a place for facts. */
 
-import type { Origin } from "../core/expressions.js";
 import type { Term } from "../prover/terms.js";
-import { type Oracle, quickOracle } from "./decide.js";
+import { type Blame, type Oracle, quickOracle } from "./decide.js";
 import type { Heap, Logic, State } from "./state.js";
 import { Translator } from "./translate.js";
 import { heapView, type View } from "./views.js";
@@ -11,7 +10,7 @@ import { heapView, type View } from "./views.js";
 export type WellDefined = "checked" | "trusted";
 
 /** Reads a location for a statement, which may first change the heap to get at it. */
-export type Fetch = (name: Term, inputs: readonly Term[], guard: Term, origin: Origin) => Term;
+export type Fetch = (name: Term, inputs: readonly Term[], guard: Term, blame: Blame) => Term;
 
 export interface World {
   readonly view: View;

@@ -27,6 +27,11 @@ export interface Routine {
   readonly terminates: boolean;
 }
 
+/** The class of a real method or constructor. Lemmas and proofs have none, wherever they stand. */
+export function realOwner({ symbol, owner }: Routine): ClassSymbol | undefined {
+  return symbol?.kind === "method" && symbol.form !== "lemma" ? owner : undefined;
+}
+
 export interface Settings {
   /** Arithmetic is unbounded and unchecked. */
   readonly ghost: boolean;
@@ -113,6 +118,11 @@ export class Scope {
     } finally {
       this.output.statements = outer;
     }
+  }
+
+  /** Takes back what has been emitted to the current block. */
+  takeEmitted(): Block {
+    return this.output.statements.splice(0);
   }
 
   block(lower: () => void): Block {

@@ -254,7 +254,7 @@ export interface Switch {
 
 export interface SwitchCase {
   readonly span: Span;
-  /** Each is a `constant` or an `enumConstant`. */
+  /** Each is a `constant` or an `enumConstant`. VeriFast lets a label occur twice, and the first one counts. */
   readonly labels: readonly Expr[];
   readonly isDefault: boolean;
   readonly statements: readonly Stmt[];
@@ -299,13 +299,15 @@ export type GhostStmt =
   /** The expressions inside the assertions of ghost statements may read the heap. */
   | Node<"assert", { assertion: Assertion }>
   | Node<"leak", { assertion: Assertion }>
+  /** `invariant A;`: all paths that arrive consume `A`, and one goes on from `A` alone. It reads no heap. */
+  | Node<"join", { assertion: Assertion }>
   | Node<"open", { coefficient: Pattern | undefined; chunk: ChunkAssertion }>
   | Node<"close", { coefficient: Pattern | undefined; chunk: ChunkAssertion }>
   | Node<"splitFraction", { chunk: ChunkAssertion; by: Expr | undefined }>
   | Node<"mergeFractions", { chunk: ChunkAssertion }>
   /** Cases do not fall through. A `break` in one names `target`. */
   | Node<"match", Match<Block> & { target: JumpTarget }>
-  /** Where local predicates, fixpoints and lemmas are declared. No variable that they capture is assigned afterwards. */
+  /** Where local predicates, fixpoints and lemmas are declared. They capture the values that variables have here. */
   | Node<"localDeclarations", { symbols: readonly LocalSymbol[] }>
   | ProduceLemmaPointer
   | Node<"duplicateLemmaPointer", { lemmaType: LemmaTypeSymbol; typeArgs: readonly Type[] }>

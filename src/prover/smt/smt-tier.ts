@@ -1,7 +1,7 @@
 // The second tier. It mirrors the assumptions into a solver only when a goal gets this far.
 
 import type { Axioms } from "../axioms.js";
-import { factsAbout, powerOfTwo } from "../facts.js";
+import { builtBy, factsAbout, powerOfTwo } from "../facts.js";
 import { type FunctionSymbol, Int } from "../sorts.js";
 import { type Application, at, postorder, type Term, type Variable } from "../term.js";
 import type { Terms } from "../terms.js";
@@ -84,7 +84,11 @@ export class SmtTier {
     for (const term of wanted) this.cover(term);
     const names = wanted.map((term) => this.encoder.text(term));
     let answer = this.run();
-    if (answer !== "unsat" && this.addBitVectors(widthOf)) answer = this.run();
+    for (const batch of answer === "unsat" ? [] : this.bitVectors(widthOf)) {
+      this.commands.push(...batch);
+      answer = this.run();
+      if (answer === "unsat") break;
+    }
     const hasValues = names.length > 0 && answer !== "unsat" && answer !== "unknown";
     const values = hasValues
       ? readValues(this.solver.ask(`(get-value (${names.join(" ")}))`), this.encoder.constructors)
@@ -97,13 +101,12 @@ export class SmtTier {
     this.solver.dispose();
   }
 
-  /** Bit vectors are slow, so they come in only after the plain facts have failed. Says whether there were any. */
-  private addBitVectors(widthOf: WidthOracle): boolean {
+  /** Bit vectors are slow, so they come in only after the plain facts have failed. */
+  private bitVectors(widthOf: WidthOracle): string[][] {
     const operations = [...this.covered].filter(isBitOperation).filter(({ free }) => free.length === 0);
-    if (operations.every(({ args }) => args[1].kind === "number")) return false;
+    if (operations.every(({ args }) => args[1].kind === "number")) return [];
     const width = widthOf(operations.flatMap(({ args }) => args));
-    this.commands.push(...bitVectorReading(operations, width, (term) => this.encoder.text(term)));
-    return true;
+    return bitVectorReading(operations, width, (term) => this.encoder.text(term));
   }
 
   private run(): Answer {
@@ -148,7 +151,8 @@ export class SmtTier {
         this.trail.insert(this.covered, term);
         const definition = this.encoder.definition(term);
         if (definition) this.commands.push(`(assert ${definition})`);
-        const known = term.kind === "apply" ? this.axiomsOf(term, depth) : this.factsOf(term);
+        const known =
+          term.kind === "apply" ? [...this.axiomsOf(term, depth), ...this.casesOf(term)] : this.factsOf(term);
         for (const fact of known) if (this.hold(fact)) queue.push([fact, term.kind === "apply" ? depth + 1 : depth]);
       };
       postorder(formula, (term) => this.covered.has(term), visit, partsOf);
@@ -159,6 +163,15 @@ export class SmtTier {
     if (depth < axiomDepth) return this.axioms.of(symbol);
     this.trail.append(this.omitted, symbol);
     return [];
+  }
+
+  /** A tester spells out the cases of its subject, so that triggers can match them. */
+  private casesOf({ symbol, args, free }: Application): Term[] {
+    if (symbol.kind !== "tester" || free.length > 0) return [];
+    const { terms } = this;
+    const subject = at(args, 0);
+    const owners = symbol.owner.result.constructors();
+    return owners.map((owner) => terms.implies(terms.is(owner, subject), builtBy(terms, owner, subject)));
   }
 
   /** Under a quantifier, the facts are stated for all operands that are not literals. */
