@@ -26,6 +26,8 @@ interface Split {
 }
 
 const refinementRounds = 5;
+/** A search that has cost the simplex method this much leaves the goal to Z3. */
+const mostWork = 300_000;
 /** Branching on fractional values need not end. */
 const mostIntegerSplitsInARow = 10;
 
@@ -34,6 +36,7 @@ export class Search {
   starved = false;
   private splitsLeft: number;
   private refinementsLeft: number;
+  private readonly workLimit: number;
   /** Refinement is costly, so until it has closed a case it is tried only before the first split and after the last. */
   private refinementPays = false;
   private readonly lastSuccess = new Map<Term, number>();
@@ -46,6 +49,7 @@ export class Search {
   ) {
     this.splitsLeft = effort.splits;
     this.refinementsLeft = effort.refinements;
+    this.workLimit = context.arithmetic.simplex.work + mostWork;
   }
 
   /** Leaves the facts that it derives in the present scope. */
@@ -54,6 +58,7 @@ export class Search {
     let last = decision;
     let depth = integerSplits;
     while (!this.isContradictory() && !((!last || this.refinementPays) && this.refine())) {
+      if (context.arithmetic.simplex.work > this.workLimit) return false;
       const split = this.splitsLeft-- > 0 ? this.choose(depth < mostIntegerSplitsInARow) : undefined;
       if (!split) {
         if (last && !this.refinementPays && this.refine()) break;

@@ -54,6 +54,8 @@ export class Simplex {
   readonly unknowns: Unknown[] = [];
   /** Set by a bound that the values did not satisfy strictly: only such a bound can imply a new equality. */
   squeezed = false;
+  /** The entries of the tableau that pivots have rewritten so far, roughly. */
+  work = 0;
   private readonly suspects = new Set<Unknown>();
   private readonly oldValues: [Unknown, Delta][] = [];
 
@@ -118,6 +120,7 @@ export class Simplex {
       const [unknown, coefficient] = entering;
       const gap = target.plus(basic.value, Rational.minusOne);
       this.move(unknown, unknown.value.plus(gap, Rational.one.over(coefficient)));
+      this.work += basic.row.size * unknown.column.size;
       pivot(basic, unknown);
       this.suspects.add(unknown);
     }
