@@ -1,7 +1,7 @@
 /** Core assertions: what is produced and consumed. They bind variables from left to right. */
 
 import type { Span } from "../source/span.js";
-import type { Expr, Match, Reference } from "./expressions.js";
+import type { Expr, Match, Origin, Reference } from "./expressions.js";
 import type { Variable } from "./types.js";
 
 export type Pattern =
@@ -30,6 +30,25 @@ export interface ChunkAssertion {
   readonly span: Span;
 }
 
+/**
+ * One chunk for all values of the variables that meet the condition. The chunk is precise, with exact inputs and one
+ * output, which is `any`. Its amount is a dummy or is exact and not negative; where it is zero there is no chunk.
+ */
+export interface QuantifiedAssertion {
+  readonly kind: "each";
+  readonly variables: readonly Variable[];
+  readonly condition: Expr;
+  readonly chunk: ChunkAssertion;
+  /** Blamed when two values of the variables might name one chunk. */
+  readonly injectivity: Origin;
+}
+
+/**
+ * Its expressions may read the heap: on consuming, the heap as it was before; on producing, the heap so far. Reads,
+ * preconditions and `checked` are proved in statements, loop invariants and a procedure's own contract. They are not
+ * proved in a callee's contract, a function's contract or a predicate's body: a lowering makes a procedure that produces
+ * each of those, so that it is checked once.
+ */
 export type Assertion =
   | { readonly kind: "pure"; readonly condition: Expr; readonly span: Span }
   | ChunkAssertion
@@ -44,6 +63,9 @@ export type Assertion =
       readonly span: Span;
     }
   | Match<Assertion>
+  | QuantifiedAssertion
+  /** Means one thing to whoever produces it and another to whoever consumes it. */
+  | { readonly kind: "polar"; readonly whenProduced: Assertion; readonly whenConsumed: Assertion }
   /** `value == pattern`. */
   | { readonly kind: "matches"; readonly value: Expr; readonly pattern: Pattern; readonly span: Span }
   /** Multiplies the amount of every chunk in the body. */

@@ -21,6 +21,20 @@ export interface DataType extends Declared {
   readonly constructors: readonly string[];
 }
 
+/**
+ * Makes a function partial, and lets it read what its precondition covers: it takes those values as hidden arguments.
+ * The body and the postcondition are known only of calls whose precondition was proved. A lowering makes a procedure
+ * that proves the body well defined, terminating and true to the postcondition. There, recursive calls in the
+ * postcondition must decrease as well, or it would prove itself.
+ */
+export interface FunctionContract {
+  readonly requires: Assertion;
+  readonly result: Variable;
+  readonly ensures: Expr;
+  /** The functions that it is recursive with, itself included. Calls of these in its body do not unfold again. */
+  readonly cycle: readonly string[];
+}
+
 export interface FunctionDeclaration extends Declared {
   readonly params: readonly Variable[];
   readonly result: Type;
@@ -28,8 +42,12 @@ export interface FunctionDeclaration extends Declared {
   readonly role: "plain" | "constructor" | "unique";
   /** `a.length` and `x.getClass()` are members; a `hidden` conversion is shown as its argument. */
   readonly notation?: "field" | "method" | "hidden";
-  /** Total and heap-free. One that is a match on a parameter unfolds only where that argument is a constructor. */
+  /**
+   * Without a contract it is total and heap-free, and one that is a match on a parameter unfolds only where that
+   * argument is a constructor.
+   */
   readonly body?: Expr;
+  readonly contract?: FunctionContract;
   /** Closed formulas over the type parameters, assumed wherever the function occurs. */
   readonly axioms?: readonly Expr[];
   /** Its place in the order of declarations: a body may mention only earlier functions, and itself. */
@@ -57,13 +75,25 @@ export interface Predicate extends Declared {
   readonly memory?: boolean;
   /** A fact about the parameters of every chunk, such as that a field's object is not null. */
   readonly invariant?: Expr;
+  /**
+   * Its last parameter, of type `SNAPSHOT`, is hidden from users and is its only output. Assertions give `any` for it,
+   * and bodies do not mention it. Such a predicate is never opened or closed automatically. In its body, and in a
+   * function's precondition, every chunk has exact inputs and `any` for its one output, and there is no `match`.
+   */
+  readonly snapshot?: boolean;
+  /** Makes it the wand `left -* right`, over its parameters. It has a snapshot, is indivisible and has no bodies. */
+  readonly wand?: { readonly left: Assertion; readonly right: Assertion };
+  /** Only whole chunks can be consumed: for wands, and predicates with a wand inside. It has no `inputs`. */
+  readonly indivisible?: boolean;
   /** Its chunks need no finite derivation, so opening one is no progress for a lemma. */
   readonly coinductive?: boolean;
   /**
-   * `field` is `x.f |-> v`, or `f |-> v` without inputs. `instance` is `x.p(…)`, whose parameters are the class, the
+   * `element` is `a[i] |-> v`. `field` is `x.f |-> v`, or `f |-> v` without inputs. `instance` is `x.p(…)`, whose parameters are the class, the
    * object and the rest. `family` is `p(indices)(…)`.
    */
-  readonly notation?: { readonly kind: "field" | "instance" } | { readonly kind: "family"; readonly indices: number };
+  readonly notation?:
+    | { readonly kind: "field" | "element" | "instance" }
+    | { readonly kind: "family"; readonly indices: number };
 }
 
 /** One way for a procedure to end. The postcondition sees the results, and all else as it was on entry. */

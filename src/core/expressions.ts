@@ -1,6 +1,7 @@
 /** Core expressions. They have no effects; integers are mathematical. */
 
 import type { Span } from "../source/span.js";
+import type { Assertion, ChunkAssertion } from "./assertions.js";
 import type { Type, Variable } from "./types.js";
 
 /** Whom a failed check blames, and in which words. The lowering that makes a check words it. */
@@ -85,6 +86,9 @@ export interface Quantifier {
   readonly body: Expr;
 }
 
+/** The label of the heap that a procedure started with; in a callee's postcondition, the heap before the call. */
+export const ENTRY = "#entry";
+
 export type Expr =
   | { readonly kind: "bool"; readonly value: boolean }
   | { readonly kind: "int"; readonly value: bigint }
@@ -93,7 +97,13 @@ export type Expr =
   | { readonly kind: "variable"; readonly name: string }
   | { readonly kind: "operation"; readonly operator: Operator; readonly args: readonly Expr[] }
   /** A function or a constructor, given all its arguments. The span lets static checks blame a call. */
-  | (Reference & { readonly kind: "call"; readonly args: readonly Expr[]; readonly span?: Span })
+  | (Reference & {
+      readonly kind: "call";
+      readonly args: readonly Expr[];
+      readonly span?: Span;
+      /** Blamed for the precondition. Every call of a function with a contract has one. */
+      readonly origin?: Origin;
+    })
   /** A function or a constructor of at least one parameter, as a curried value. */
   | (Reference & { readonly kind: "function-value"; readonly span?: Span })
   | { readonly kind: "apply"; readonly callee: Expr; readonly arg: Expr }
@@ -104,6 +114,14 @@ export type Expr =
   | Quantifier
   /** Needs any amount of the location. */
   | { readonly kind: "read"; readonly location: Location; readonly origin: Origin }
+  /** How much of the location, or of the predicate instance, is held now: a real. */
+  | { readonly kind: "held"; readonly location: Location }
+  /** Evaluates in the heap of a `label` statement, or of `ENTRY`. Variables keep their present values. */
+  | { readonly kind: "old"; readonly label: string; readonly value: Expr; readonly origin: Origin }
+  /** Evaluates as if the chunk, of a predicate with a snapshot, had been opened. */
+  | { readonly kind: "unfolding"; readonly chunk: ChunkAssertion; readonly value: Expr; readonly origin: Origin }
+  /** Whether all that the assertion covers has the values that it had at the label. It must be held in both heaps. */
+  | { readonly kind: "untouched"; readonly label: string; readonly assertion: Assertion; readonly origin: Origin }
   /** Proves the condition, then evaluates the value. */
   | { readonly kind: "checked"; readonly condition: Expr; readonly origin: Origin; readonly value: Expr }
   /** Takes on something that the source language guarantees, such as the range of a typed value. */

@@ -93,6 +93,14 @@ export function printExpr(expr: Expr): string {
     }
     case "read":
       return printLocation(expr.location);
+    case "held":
+      return `held(${printLocation(expr.location)})`;
+    case "old":
+      return `old[${expr.label}](${printExpr(expr.value)})`;
+    case "unfolding":
+      return `(unfolding ${printAssertion(expr.chunk)} in ${printExpr(expr.value)})`;
+    case "untouched":
+      return `untouched[${expr.label}](${printAssertion(expr.assertion)})`;
     case "checked":
       return `(check ${expr.origin.code} ${printExpr(expr.condition)} in ${printExpr(expr.value)})`;
     case "assuming":
@@ -132,6 +140,12 @@ export function printAssertion(assertion: Assertion): string {
       return printMatch(assertion, printAssertion);
     case "matches":
       return `${printExpr(assertion.value)} is ${printPattern(assertion.pattern)}`;
+    case "each": {
+      const { variables, condition, chunk } = assertion;
+      return `(each ${list(variables, printVariable)} | ${printExpr(condition)} :: ${printAssertion(chunk)})`;
+    }
+    case "polar":
+      return `polar(${printAssertion(assertion.whenProduced)}, ${printAssertion(assertion.whenConsumed)})`;
     case "scaled":
       return `[${printExpr(assertion.factor)}](${printAssertion(assertion.body)})`;
   }
@@ -175,7 +189,14 @@ function statementLines(statement: Statement): Lines {
       return [`${statement.kind} ${printAssertion(statement.assertion)}`];
     case "open":
     case "close":
+    case "apply":
       return [`${statement.kind} ${printAssertion(statement.chunk)}`];
+    case "package":
+      return braced(`package ${printAssertion(statement.chunk)}`, blockLines(statement.script));
+    case "refute":
+      return [`refute ${printExpr(statement.condition)}`];
+    case "label":
+      return [`label ${statement.name}`];
     case "call":
       return callLines(statement);
     case "branch": {

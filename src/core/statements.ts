@@ -52,6 +52,14 @@ export type Statement =
   | { readonly kind: "consume" | "assert" | "leak"; readonly assertion: Assertion; readonly origin: Origin }
   /** The predicate is a `predicate-value`. In `close`, an argument that is not exact is taken from the body. */
   | { readonly kind: "open" | "close"; readonly chunk: ChunkAssertion; readonly origin: Origin }
+  /** Makes a chunk of a wand predicate. The script may take what it lacks from the heap, and must not exit. */
+  | { readonly kind: "package"; readonly chunk: ChunkAssertion; readonly script: Block; readonly origin: Origin }
+  /** Trades a chunk of a wand predicate and its left side for its right side. */
+  | { readonly kind: "apply"; readonly chunk: ChunkAssertion; readonly origin: Origin }
+  /** Fails unless some path gets here on which the condition cannot be proved. */
+  | { readonly kind: "refute"; readonly condition: Expr; readonly origin: Origin }
+  /** Saves the heap for `old`. */
+  | { readonly kind: "label"; readonly name: string }
   | Call
   | {
       readonly kind: "branch";

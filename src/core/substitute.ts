@@ -1,6 +1,6 @@
 /** Renames variables and instantiates type parameters, so that a contract can be used inside another declaration. */
 
-import type { Amount, Assertion, Pattern } from "./assertions.js";
+import type { Amount, Assertion, ChunkAssertion, Pattern } from "./assertions.js";
 import type { Expr, Match, Reference } from "./expressions.js";
 import { substituteType, type Type, type Variable } from "./types.js";
 import { mapArms } from "./walk.js";
@@ -60,7 +60,14 @@ export function substituteExpr(substitution: Substitution, expr: Expr): Expr {
       const triggers = expr.triggers.map((terms) => terms.map(go));
       return { ...expr, variables: expr.variables.map(binder), triggers, body: go(expr.body) };
     }
-    case "read": {
+    case "old":
+      return { ...expr, value: go(expr.value) };
+    case "unfolding":
+      return { ...expr, chunk: substituteChunk(substitution, expr.chunk), value: go(expr.value) };
+    case "untouched":
+      return { ...expr, assertion: substituteAssertion(substitution, expr.assertion) };
+    case "read":
+    case "held": {
       const { predicate, inputs } = expr.location;
       return {
         ...expr,
@@ -90,18 +97,30 @@ function substitutePattern(substitution: Substitution, pattern: Pattern): Patter
   return { ...substituteReference(substitution, pattern), args };
 }
 
+export function substituteChunk(substitution: Substitution, assertion: ChunkAssertion): ChunkAssertion {
+  const { predicate, amount } = assertion;
+  const args = assertion.args.map((arg) => substitutePattern(substitution, arg));
+  const chunk = { ...assertion, predicate: substituteExpr(substitution, predicate), args };
+  return amount ? { ...chunk, amount: substituteAmount(substitution, amount) } : chunk;
+}
+
 export function substituteAssertion(substitution: Substitution, assertion: Assertion): Assertion {
   const go = (part: Assertion): Assertion => substituteAssertion(substitution, part);
   const value = (expr: Expr): Expr => substituteExpr(substitution, expr);
   switch (assertion.kind) {
     case "pure":
       return { ...assertion, condition: value(assertion.condition) };
-    case "chunk": {
-      const { predicate, amount } = assertion;
-      const args = assertion.args.map((arg) => substitutePattern(substitution, arg));
-      const chunk = { ...assertion, predicate: value(predicate), args };
-      return amount ? { ...chunk, amount: substituteAmount(substitution, amount) } : chunk;
-    }
+    case "chunk":
+      return substituteChunk(substitution, assertion);
+    case "each":
+      return {
+        ...assertion,
+        variables: assertion.variables.map((variable) => substituteVariable(substitution, variable)),
+        condition: value(assertion.condition),
+        chunk: substituteChunk(substitution, assertion.chunk),
+      };
+    case "polar":
+      return { ...assertion, whenProduced: go(assertion.whenProduced), whenConsumed: go(assertion.whenConsumed) };
     case "star":
       return { ...assertion, parts: assertion.parts.map(go) };
     case "conditional": {

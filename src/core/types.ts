@@ -1,7 +1,7 @@
 /** The types of the core language. Generics are instantiated, never erased. */
 
 export type Type =
-  | { readonly kind: "bool" | "int" | "real" | "ref" }
+  | { readonly kind: "bool" | "int" | "real" | "ref" | "snapshot" }
   /** A declared `DataType`, with or without constructors. */
   | { readonly kind: "data"; readonly name: string; readonly args: readonly Type[] }
   /** Curried: a function of two arguments returns a function. */
@@ -13,6 +13,8 @@ export const BOOL: Type = { kind: "bool" };
 export const INT: Type = { kind: "int" };
 export const REAL: Type = { kind: "real" };
 export const REF: Type = { kind: "ref" };
+/** Stands for the values of all the locations inside a predicate or a wand. */
+export const SNAPSHOT: Type = { kind: "snapshot" };
 
 export interface Variable {
   /** Unique in its declaration. Users see it up to the first `#`, so `x#2` is shown as `x`. */

@@ -41,7 +41,14 @@ export function subexpressions(expr: Expr): readonly Expr[] {
     case "exists":
       return [...expr.triggers.flat(), expr.body];
     case "read":
+    case "held":
       return expr.location.inputs;
+    case "old":
+      return [expr.value];
+    case "unfolding":
+      return [...ownExpressions(expr.chunk), expr.value];
+    case "untouched":
+      return assertionsIn(expr.assertion).flatMap(ownExpressions);
     case "checked":
       return [expr.condition, expr.value];
     case "assuming":
@@ -58,6 +65,7 @@ export function expressionsIn(expr: Expr, found: Expr[] = []): Expr[] {
 
 function ownBinders(expr: Expr): readonly Variable[] {
   if (expr.kind === "let") return [expr.variable];
+  if (expr.kind === "untouched") return boundVariables(expr.assertion);
   if (expr.kind === "match") return expr.cases.flatMap(({ variables }) => variables);
   return expr.kind === "forall" || expr.kind === "exists" ? expr.variables : [];
 }
@@ -84,6 +92,10 @@ export function subassertions(assertion: Assertion): readonly Assertion[] {
       return arms(assertion);
     case "scaled":
       return [assertion.body];
+    case "each":
+      return [assertion.chunk];
+    case "polar":
+      return [assertion.whenProduced, assertion.whenConsumed];
   }
 }
 
@@ -114,6 +126,7 @@ function ownExpressions(assertion: Assertion): Expr[] {
   switch (assertion.kind) {
     case "pure":
     case "conditional":
+    case "each":
       return [assertion.condition];
     case "chunk":
       return [assertion.predicate, ...values];
@@ -124,6 +137,7 @@ function ownExpressions(assertion: Assertion): Expr[] {
     case "scaled":
       return [assertion.factor];
     case "star":
+    case "polar":
       return [];
   }
 }
@@ -137,11 +151,11 @@ export function expressionsOf(assertion: Assertion): Expr[] {
 
 /** The variables that an assertion's patterns and cases bind, at any depth. */
 export function boundVariables(assertion: Assertion): Variable[] {
-  return assertionsIn(assertion).flatMap((part) =>
-    part.kind === "match"
-      ? part.cases.flatMap(({ variables }) => variables)
-      : ownPatterns(part).flatMap((pattern) => (pattern.kind === "bind" ? [pattern.variable] : [])),
-  );
+  return assertionsIn(assertion).flatMap((part) => {
+    if (part.kind === "match") return part.cases.flatMap(({ variables }) => variables);
+    if (part.kind === "each") return part.variables;
+    return ownPatterns(part).flatMap((pattern) => (pattern.kind === "bind" ? [pattern.variable] : []));
+  });
 }
 
 /** The variables that an assertion binds on every path, and so for whatever follows it. */
@@ -167,6 +181,11 @@ export function subBlocks(statement: Statement): readonly Block[] {
     case "block":
     case "framed":
       return [statement.body];
+    case "package":
+      return [statement.script];
+    case "apply":
+    case "refute":
+    case "label":
     case "assign":
     case "havoc":
     case "write":
@@ -199,6 +218,8 @@ export function mapBlocks(statement: Statement, map: (block: Block) => Block): S
     case "block":
     case "framed":
       return { ...statement, body: map(statement.body) };
+    case "package":
+      return { ...statement, script: map(statement.script) };
     default:
       return statement;
   }
@@ -280,6 +301,8 @@ function conjunctFormula(assertion: Assertion): Expr | undefined {
     case "pure":
       return assertion.condition;
     case "chunk":
+    case "each":
+    case "polar":
       return undefined;
     case "star":
       return asFormula(assertion);

@@ -1,14 +1,18 @@
 /** Obtains a chunk that is not in the heap as it stands, by adding up shares, cutting slices, opening and closing. */
 
 import type { Term } from "../prover/terms.js";
+import { wholly } from "./consume.js";
 import { contentsOf, type Part } from "./contents.js";
 import { type Blame, type Oracle, search } from "./decide.js";
 import { addChunk, consolidate, positive, sameInputs, sameName } from "./heap.js";
+import { borrowStep } from "./lending.js";
 import { type Found, find, knownInputs, type Share, showWanted, type Wanted } from "./match.js";
-import { DONE, type Next, type Outcome } from "./paths.js";
+import { branch, DONE, type Next, type Outcome } from "./paths.js";
 import { bodyFor, fold, unfold } from "./predicates.js";
+import { equalAll, sumWhere } from "./regions.js";
 import { arrayOf, sliceStep } from "./slices.js";
 import { type Chunk, type State, type Task, without } from "./state.js";
+import { predicateOf } from "./vocabulary.js";
 
 /** One automatic step. It changes the heap, after which the search starts again. */
 export type Step = (next: Next) => Outcome;
@@ -59,9 +63,34 @@ function stepTowards(state: State, wanted: Wanted, sure: Oracle, blame: Blame, s
   const merged = consolidate(state, wanted.name, sure);
   if (merged) return (next) => next(merged);
   const inputs = knownInputs(wanted);
-  if (!inputs) return undefined;
-  const need = { state, wanted, inputs, sure, blame, steps };
-  return sliceStep(need) ?? openStep(need) ?? closeStep(need);
+  const need = inputs && { state, wanted, inputs, sure, blame, steps };
+  const step = need && (sliceStep(need) ?? openStep(need) ?? closeStep(need) ?? aliasStep(need));
+  return step ?? borrowStep(state, wanted, sure);
+}
+
+/** Whether a predicate may be opened and closed without being told to. */
+export function isAutomatic({ name, inputs }: Pick<Chunk, "name" | "inputs">): boolean {
+  const declaration = predicateOf(name)?.declaration;
+  return inputs !== undefined && declaration !== undefined && declaration.bodies.length > 0 && !declaration.snapshot;
+}
+
+/** The complete method: if the chunks that may alias the wanted one add up to enough, find out which of them do. */
+function aliasStep({ state, wanted, inputs, sure }: Need): Step | undefined {
+  const { task } = state;
+  const { terms } = task;
+  const { share } = wanted;
+  const candidates = state.heap.chunks
+    .filter(({ name }) => sameName(task, name, wanted.name, sure))
+    .map(({ args, amount }) => ({ amount, aliases: equalAll(terms, inputs, args) }));
+  const total = sumWhere(
+    terms,
+    candidates.map(({ aliases, amount }) => ({ condition: aliases, amount })),
+  );
+  if (candidates.length < 2 || !sure(share.kind === "exact" ? terms.le(share.amount, total) : positive(task, total))) {
+    return undefined;
+  }
+  const open = candidates.find(({ aliases }) => !sure(aliases) && !sure(terms.not(aliases)));
+  return open && ((next) => branch(state, open.aliases, undefined, next, next));
 }
 
 /** Whether two precise chunks are about the same thing. Any two runs of one array count, as they may overlap. */
@@ -79,8 +108,8 @@ function overlap(
 
 function openStep({ state, wanted, inputs, sure }: Need): Step | undefined {
   const { task } = state;
-  for (const chunk of state.heap) {
-    const body = chunk.inputs !== undefined && bodyFor(task, chunk.name, chunk.args, sure);
+  for (const chunk of state.heap.chunks) {
+    const body = isAutomatic(chunk) && bodyFor(task, chunk.name, chunk.args, sure);
     if (!body) continue;
     const { parts } = contentsOf(task, chunk.name, chunk.args, sure);
     if (parts.some((part) => overlap(task, part, wanted.name, inputs, sure))) {
@@ -93,14 +122,14 @@ function openStep({ state, wanted, inputs, sure }: Need): Step | undefined {
 function closeStep({ state, wanted, inputs, sure, blame, steps }: Need): Step | undefined {
   const { task } = state;
   const { name } = wanted;
-  const body = bodyFor(task, name, inputs, sure);
+  const body = isAutomatic(wanted) && bodyFor(task, name, inputs, sure);
   const scale = body && amountToClose(state, wanted, inputs, sure);
   if (!body || !scale) return undefined;
-  const how = { origin: blame.origin, scale, steps };
+  const how = { ...wholly(state, blame.origin, "trusted"), scale, steps };
   return (next) => fold(state, { name, args: inputs, body }, how, (rest, chunk) => next(addChunk(rest, chunk)));
 }
 
-/** Closing is worth a try if a part of the body is in the heap, or the body has none. */
+/** Closing is worth a try if the body has no parts, or one of them is in the heap, be it inside another chunk. */
 function amountToClose(
   { task, heap }: State,
   wanted: Wanted,
@@ -109,10 +138,19 @@ function amountToClose(
 ): Share | undefined {
   const { parts, empty } = contentsOf(task, wanted.name, inputs, sure);
   const { share } = wanted;
-  const present = parts.flatMap((part) => {
-    const chunk = heap.find(({ name, args }) => overlap(task, part, name, args, sure));
-    return chunk ? [{ part, chunk }] : [];
-  });
+  const presentAs = (
+    views: (chunk: Chunk) => readonly Pick<Part, "name" | "inputs">[],
+  ): { part: Part; chunk: Chunk }[] => {
+    const held = heap.chunks.flatMap((chunk) => views(chunk).map((view) => ({ ...view, chunk })));
+    return parts.flatMap((part) => {
+      const found = held.find(({ name, inputs }) => overlap(task, part, name, inputs, sure));
+      return found ? [{ part, chunk: found.chunk }] : [];
+    });
+  };
+  const inside = (chunk: Chunk): readonly Part[] =>
+    isAutomatic(chunk) && chunk.name !== wanted.name ? contentsOf(task, chunk.name, chunk.args, sure).parts : [];
+  const direct = presentAs(({ name, args }) => [{ name, inputs: args }]);
+  const present = direct.length > 0 || empty || parts.length === 0 ? direct : presentAs(inside);
   if (present.length === 0 && !empty) return undefined;
   if (share.kind === "exact") return sure(positive(task, share.amount)) ? share : undefined;
   if (share.kind === "dummy") return share;

@@ -1,7 +1,7 @@
 /** Calls a procedure through its contract. */
 
 import type { Outcome as Ending, Procedure } from "../core/declarations.js";
-import type { Expr } from "../core/expressions.js";
+import { ENTRY, type Expr } from "../core/expressions.js";
 import type { Block, Call, Continuation } from "../core/statements.js";
 import { displayName } from "../core/types.js";
 import { at } from "../prover/term.js";
@@ -27,20 +27,27 @@ export function call(state: State, statement: Call, resume: Resume): Outcome {
   const callee = task.program.procedure(name);
   if (callee.trusted) task.trusted.push({ procedure: callee, span: statement.origin.span });
   return evaluate(state, statement.args, (current, args) => {
-    const entry = new Scope(bindTypes(callee.typeParams, typeArgs)).withAll(callee.params, args);
-    return consume(withScope(current, entry), callee.requires, wholly(state, statement.origin), (rest, taken) => {
-      if (statement.recursion && !makesProgress(rest, taken, statement.recursion.byDerivation)) {
-        requireInfeasible(
-          rest,
-          statement.recursion,
-          "a smaller heap, inductive argument or derivation of the first chunk",
+    const entry = new Scope(bindTypes(callee.typeParams, typeArgs))
+      .withAll(callee.params, args)
+      .labelling(ENTRY, current.heap);
+    return consume(
+      withScope(current, entry),
+      callee.requires,
+      wholly(current, statement.origin, "trusted"),
+      (rest, taken) => {
+        if (statement.recursion && !makesProgress(rest, taken, statement.recursion.byDerivation)) {
+          requireInfeasible(
+            rest,
+            statement.recursion,
+            "a smaller heap, inductive argument or derivation of the first chunk",
+          );
+          return DONE;
+        }
+        return returnFrom(rest, callee, statement.continuations, (after, body, results) =>
+          resume(withScope(after, results(scope)), body),
         );
-        return DONE;
-      }
-      return returnFrom(rest, callee, statement.continuations, (after, body, results) =>
-        resume(withScope(after, results(scope)), body),
-      );
-    });
+      },
+    );
   });
 }
 
@@ -48,7 +55,7 @@ export function call(state: State, statement: Call, resume: Resume): Outcome {
 function makesProgress({ task, heap }: State, taken: readonly Chunk[], byDerivation: boolean): boolean {
   if (byDerivation && (taken[0]?.depth ?? 0) > 0) return true;
   const sure = quickOracle(task);
-  return heap.some(
+  return heap.chunks.some(
     ({ name, amount }) => predicateOf(name)?.declaration.memory && sure(task.terms.eq(amount, task.whole)),
   );
 }
@@ -72,5 +79,7 @@ function end(state: State, ending: Ending, { results, body }: Continuation, next
   assumeAll(returned, ending.typing);
   const assign = (caller: Scope): Scope =>
     results.reduce((scope, name, index) => scope.with(name, at(values, index)), caller);
-  return produce(returned, ending.ensures, { scale: whole }, (after) => next(after, body, assign));
+  return produce(returned, ending.ensures, { scale: whole, wellDefined: "trusted" }, (after) =>
+    next(after, body, assign),
+  );
 }

@@ -7,9 +7,11 @@ import { obtain } from "./automation.js";
 import { type Blame, require } from "./decide.js";
 import { freshDummy, positive } from "./heap.js";
 import { amountHole, bindAll, newUnifier, type Share, scaleShare, templates, unify, wantedBy } from "./match.js";
-import { branch, type Outcome, splitCases } from "./paths.js";
-import { bind, type Chunk, type State, withScope } from "./state.js";
-import { translate } from "./translate.js";
+import { branch, DONE, type Outcome, splitCases } from "./paths.js";
+import { consumeEach } from "./quantified.js";
+import { bind, type Chunk, type State, withChunks, withScope } from "./state.js";
+import type { Translator } from "./translate.js";
+import { translatorFor, type WellDefined } from "./world.js";
 
 export interface Consumption {
   readonly origin: Origin;
@@ -17,25 +19,39 @@ export interface Consumption {
   readonly scale: Share;
   /** How many automatic steps have led here. */
   readonly steps: number;
+  /** The heap that expressions read: the one from before anything was taken. */
+  readonly before: Pick<State, "heap" | "lender">;
+  readonly wellDefined: WellDefined;
 }
 
 /** Gets the state without the chunks, and the chunks in the order of taking. */
 export type Consumed = (state: State, taken: readonly Chunk[]) => Outcome;
 
-export function wholly({ task }: State, origin: Origin): Consumption {
-  return { origin, scale: { kind: "exact", amount: task.whole }, steps: 0 };
+export function wholly(before: State, origin: Origin, wellDefined: WellDefined = "checked"): Consumption {
+  return { origin, scale: { kind: "exact", amount: before.task.whole }, steps: 0, before, wellDefined };
+}
+
+function translatorBefore(state: State, { before: { heap, lender }, wellDefined }: Consumption): Translator {
+  return translatorFor({ ...state, heap, lender }, wellDefined, state.heap);
 }
 
 export function consume(state: State, assertion: Assertion, how: Consumption, next: Consumed): Outcome {
   const { task, scope } = state;
+  const translator = translatorBefore(state, how);
   switch (assertion.kind) {
     case "pure": {
       const { condition, span } = assertion;
-      require(state, translate(task, scope, condition), { origin: how.origin, clause: span }, condition);
+      require(state, translator.term(condition, scope), { origin: how.origin, clause: span }, condition);
       return next(state, []);
     }
     case "chunk":
       return consumeChunk(state, assertion, how, (rest, chunk) => next(rest, [chunk]));
+    case "each": {
+      const rest = consumeEach(state, translator, assertion, how);
+      return rest ? next(rest, []) : DONE;
+    }
+    case "polar":
+      return consume(state, assertion.whenConsumed, how, next);
     case "star": {
       const from = (current: State, index: number, taken: readonly Chunk[]): Outcome => {
         const part = assertion.parts[index];
@@ -47,26 +63,26 @@ export function consume(state: State, assertion: Assertion, how: Consumption, ne
     case "conditional":
       return branch(
         state,
-        translate(task, scope, assertion.condition),
+        translator.term(assertion.condition, scope),
         assertion.span,
         (inside) => consume(inside, assertion.whenTrue, how, next),
         (inside) => consume(inside, assertion.whenFalse, how, next),
       );
     case "match":
-      return splitCases(state, translate(task, scope, assertion.subject), assertion, (inside, body) =>
+      return splitCases(state, translator.term(assertion.subject, scope), assertion, (inside, body) =>
         consume(inside, body, how, next),
       );
     case "matches": {
-      const value = translate(task, scope, assertion.value);
+      const value = translator.term(assertion.value, scope);
       const unifier = newUnifier();
-      for (const template of templates(task, scope, [assertion.pattern], () => value.sort).args) {
+      for (const template of templates(translator, scope, [assertion.pattern], () => value.sort).args) {
         unify(task, template, value, unifier);
       }
       require(state, task.terms.all(unifier.conditions), { origin: how.origin, clause: assertion.span });
       return next(withScope(state, bindAll(scope, unifier)), []);
     }
     case "scaled": {
-      const factor = translate(task, scope, assertion.factor);
+      const factor = translator.term(assertion.factor, scope);
       require(state, positive(task, factor), { origin: how.origin });
       return consume(state, assertion.body, { ...how, scale: scaleShare(task, how.scale, factor) }, next);
     }
@@ -84,7 +100,8 @@ export function consumeChunk(
   const blame: Blame = { origin: how.origin, clause: assertion.span };
   const variable = amount?.kind === "bind" ? amount.variable.name : undefined;
   const scope = variable === undefined ? state.scope : state.scope.with(variable, amountHole(task, variable));
-  const wanted = wantedBy(task, scope, assertion, shareOf(state, assertion, how.scale, blame));
+  const translator = translatorBefore(state, how);
+  const wanted = wantedBy(translator, scope, assertion, shareOf(state, translator, assertion, how.scale, blame));
   return obtain(state, wanted, blame, how.steps, ({ rest, taken, unifier }) => {
     let after = withScope(rest, bindAll(state.scope, unifier));
     let outputs = task.terms.all(unifier.conditions);
@@ -93,17 +110,17 @@ export function consumeChunk(
       outputs = task.terms.substitute(outputs, new Map([[scope.get(variable), share]]));
       after = bind(after, variable, share);
     }
-    require({ ...rest, heap: [taken, ...rest.heap] }, outputs, blame);
+    require(withChunks(rest, [taken, ...rest.heap.chunks]), outputs, blame);
     return next(after, taken);
   });
 }
 
-function shareOf(state: State, { amount }: ChunkAssertion, scale: Share, blame: Blame): Share {
+function shareOf(state: State, translator: Translator, { amount }: ChunkAssertion, scale: Share, blame: Blame): Share {
   switch (amount?.kind) {
     case undefined:
       return scale;
     case "exact": {
-      const factor = translate(state.task, state.scope, amount.value);
+      const factor = translator.term(amount.value, state.scope);
       require(state, positive(state.task, factor), blame, amount.value);
       return scaleShare(state.task, scale, factor);
     }

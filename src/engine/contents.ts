@@ -4,6 +4,7 @@ import type { Assertion, ChunkAssertion } from "../core/assertions.js";
 import type { PredicateBody } from "../core/declarations.js";
 import { assertionsIn, boundVariables } from "../core/walk.js";
 import type { Term } from "../prover/terms.js";
+import { isAutomatic } from "./automation.js";
 import type { Oracle } from "./decide.js";
 import { inputCount } from "./match.js";
 import { armFor } from "./paths.js";
@@ -68,6 +69,9 @@ class Survey {
     switch (assertion.kind) {
       case "pure":
         return true;
+      case "each":
+      case "polar":
+        return false;
       case "matches":
         if (assertion.pattern.kind === "bind") {
           place.scope = place.scope.with(
@@ -124,7 +128,7 @@ class Survey {
         : undefined;
     const amount = scale && factor && task.terms.mul(scale, factor);
     this.parts.push({ name, inputs, amount });
-    return this.predicate(name, inputs, amount, around);
+    return isAutomatic({ name, inputs: count }) && this.predicate(name, inputs, amount, around);
   }
 }
 

@@ -5,7 +5,7 @@ import { displayName } from "../core/types.js";
 import { expressionsIn } from "../core/walk.js";
 import type { Term } from "../prover/terms.js";
 import type { Span } from "../source/span.js";
-import { showChunk, showTerm } from "./display.js";
+import { showHeap, showTerm } from "./display.js";
 import type { BranchTaken, Failure } from "./results.js";
 import type { State, Task } from "./state.js";
 
@@ -82,13 +82,13 @@ function fail(
   source?: Expr,
 ): never {
   const branches: BranchTaken[] = [];
-  for (let taken = state.branches; taken; taken = taken.earlier) branches.push(taken.last);
+  for (let fork = state.branches; fork; fork = fork.earlier) if (fork.taken) branches.push(fork.taken);
   throw new ProofFailure({
     origin: cause?.(state) ?? origin,
     reason,
     ...(clause && { clause }),
     needed,
-    held: state.heap.map((chunk) => showChunk(state.task, chunk)),
+    held: showHeap(state.task, state.heap),
     values: source ? valuesIn(state, source) : [],
     branches: branches.reverse(),
   });

@@ -4,7 +4,7 @@ import type { Predicate } from "../core/declarations.js";
 import { show } from "../prover/show.js";
 import { type Application, at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
-import type { Chunk, Task } from "./state.js";
+import type { Chunk, Heap, Piece, Region, Task } from "./state.js";
 import { meaningOf, predicateOf } from "./vocabulary.js";
 
 export function showTerm(term: Term): string {
@@ -14,6 +14,7 @@ export function showTerm(term: Term): string {
 function special(term: Application, operand: (term: Term) => string): string | undefined {
   const meaning = meaningOf(term.symbol);
   if (meaning?.kind === "apply") return `(${operand(at(term.args, 0))})(${operand(at(term.args, 1))})`;
+  if (meaning?.kind === "derived") return meaning.show?.(term.args.map(operand));
   if (meaning?.kind !== "function") return undefined;
   switch (meaning.declaration.notation) {
     case "field":
@@ -27,7 +28,18 @@ function special(term: Application, operand: (term: Term) => string): string | u
   }
 }
 
-export function showChunk(task: Task, { name, amount, args }: Chunk): string {
+export function showHeap(task: Task, { chunks, regions }: Heap): string[] {
+  return [...chunks.map((chunk) => showChunk(task, chunk)), ...regions.flatMap((region) => showRegion(task, region))];
+}
+
+function showRegion(task: Task, { name, gained, lost }: Region): string[] {
+  const resource = showResource(task, name, [...task.vocabulary.location(name).map(showTerm), "_"]);
+  const line = ({ amount, condition }: Piece): string =>
+    `${showAmount(task, amount)}${resource} where ${showTerm(condition)}`;
+  return [...gained.map(line), ...lost.map((piece) => `but not ${line(piece)}`)];
+}
+
+function showChunk(task: Task, { name, amount, args }: Chunk): string {
   return showAmount(task, amount) + showResource(task, name, args.map(showTerm));
 }
 
@@ -42,13 +54,22 @@ export function showResource(task: Task, name: Term, args: readonly string[]): s
   if (!declaration) return `${showTerm(name)}(${args.join(", ")})`;
   if (declaration.name === slices?.element) return `${args[0]}[${args[1]}] |-> ${args[2]}`;
   if (declaration.name === slices?.slice) return `${args[0]}[${args[1]}..${args[2]}] |-> ${args[3]}`;
-  return showInstance(declaration, showTerm(name), args);
+  return showInstance(declaration, showTerm(name), declaration.snapshot ? args.slice(0, -1) : args);
+}
+
+/** A location as an expression. */
+export function showLocation(name: Term, inputs: readonly string[]): string {
+  const declaration = predicateOf(name)?.declaration;
+  if (declaration?.memory) return showInstance(declaration, showTerm(name), [...inputs, ""]).replace(/ \|-> $/, "");
+  return `the contents of ${showTerm(name)}(${inputs.join(", ")})`;
 }
 
 function showInstance({ notation }: Predicate, name: string, args: readonly string[]): string {
   switch (notation?.kind) {
     case "field":
       return args.length === 1 ? `${name} |-> ${args[0]}` : `${args[0]}.${name} |-> ${args[1]}`;
+    case "element":
+      return `${args[0]}[${args[1]}] |-> ${args[2]}`;
     case "instance": {
       const [index, target, ...rest] = args;
       return `${target}.${name}${index === `${target}.getClass()` ? "" : `(${index})`}(${rest.join(", ")})`;

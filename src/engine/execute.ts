@@ -1,5 +1,6 @@
 /** Executes statements. */
 
+import type { Origin } from "../core/expressions.js";
 import type { Block, Loop, Statement } from "../core/statements.js";
 import { displayName } from "../core/types.js";
 import { assignedVariables } from "../core/walk.js";
@@ -13,12 +14,14 @@ import { evaluate, write } from "./memory.js";
 import { branch, DONE, type Next, type Outcome, splitCases } from "./paths.js";
 import { close, open } from "./predicates.js";
 import { produce } from "./produce.js";
-import { bind, type Heap, type State, withHeap, withScope } from "./state.js";
+import { bind, EMPTY_HEAP, type Heap, type State, withHeap, withScope } from "./state.js";
+import { applyWand, packageWand } from "./wands.js";
 
 /** What the statements around a block provide to it. */
 export interface Surroundings {
   readonly exit: (state: State, label: string) => Outcome;
   readonly reached: (span: Span) => void;
+  readonly refuted: (origin: Origin) => void;
 }
 
 export function execute(state: State, block: Block, around: Surroundings, next: Next, from = 0): Outcome {
@@ -45,12 +48,12 @@ function executeOne(state: State, statement: Statement, around: Surroundings, ne
     case "write":
       return write(state, statement.location, statement.value, statement.origin, next);
     case "produce":
-      return produce(state, statement.assertion, { scale: task.whole }, next);
+      return produce(state, statement.assertion, { scale: task.whole, wellDefined: "checked" }, next);
     case "consume":
       return consume(state, statement.assertion, wholly(state, statement.origin), next);
     case "assert":
       return consume(state, statement.assertion, wholly(state, statement.origin), (rest) =>
-        next(withHeap(rest, state.heap)),
+        next({ ...rest, heap: state.heap, lender: state.lender }),
       );
     case "leak":
       return consume(state, statement.assertion, wholly(state, statement.origin), (rest, taken) =>
@@ -60,6 +63,19 @@ function executeOne(state: State, statement: Statement, around: Surroundings, ne
       return open(state, statement.chunk, statement.origin, next);
     case "close":
       return close(state, statement.chunk, statement.origin, next);
+    case "package": {
+      const script = (inside: State, done: Next): Outcome => execute(inside, statement.script, around, done);
+      return packageWand(state, statement, script, next);
+    }
+    case "apply":
+      return applyWand(state, statement, next);
+    case "refute":
+      return evaluate(state, [statement.condition], (after, values) => {
+        if (task.prover.proves(at(values, 0)) !== "proved") around.refuted(statement.origin);
+        return next(after);
+      });
+    case "label":
+      return next(withScope(state, state.scope.labelling(statement.name, state.heap)));
     case "call":
       return call(state, statement, run);
     case "branch":
@@ -88,11 +104,11 @@ function executeOne(state: State, statement: Statement, around: Surroundings, ne
     case "exit":
       return around.exit(state, statement.label);
     case "framed":
-      return execute(withHeap(state, []), statement.body, restoring(around, state.heap), (after) =>
+      return execute(withHeap(state, EMPTY_HEAP), statement.body, restoring(around, state.heap), (after) =>
         next(restore(after, state.heap)),
       );
     case "discard":
-      return next(withHeap(state, []));
+      return next(withHeap(state, EMPTY_HEAP));
     case "stop":
       return DONE;
   }
@@ -111,12 +127,12 @@ function loop(
   const { terms, whole } = state.task;
   const measures = measure ? [measure.value] : [];
   return consume(state, invariant, wholly(state, onEntry), (rest) => {
-    const arbitrary = withHeap(forget(rest, assignedVariables(body)), []);
+    const arbitrary = withHeap(forget(rest, assignedVariables(body)), EMPTY_HEAP);
     assumeAll(arbitrary, typing);
-    return produce(arbitrary, invariant, { scale: whole }, (inside) =>
+    return produce(arbitrary, invariant, { scale: whole, wellDefined: "checked" }, (inside) =>
       evaluate(inside, measures, (start, [before]) =>
         execute(start, body, restoring(around, rest.heap), (end) =>
-          consume(end, invariant, wholly(state, onRepeat), (left) =>
+          consume(end, invariant, wholly(end, onRepeat, "trusted"), (left) =>
             // The measure may mention what the invariant binds, and read what it holds.
             evaluate(withScope(end, left.scope), measures, (last, [after]) => {
               if (measure && before && after) {

@@ -18,9 +18,11 @@ export function blameAccess({ faults }: Location, inputs: readonly Term[], origi
     const { terms, prover } = task;
     const scope = new Scope(NO_TYPES).withAll(faults.params, inputs);
     const [object] = inputs;
-    const known = heap.some(
-      ({ args: [first] }) => first && object && first.sort === object.sort && prover.quickly(terms.eq(first, object)),
-    );
+    const known =
+      heap.regions.length > 0 ||
+      heap.chunks.some(
+        ({ args: [first] }) => first && object && first.sort === object.sort && prover.quickly(terms.eq(first, object)),
+      );
     return faults.causes.find(({ condition }) => {
       const needed = translate(task, scope, condition);
       return known ? prover.proves(needed) !== "proved" : prover.thoroughly(terms.not(needed));

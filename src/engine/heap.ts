@@ -6,8 +6,9 @@ import { Real } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { type Oracle, quickOracle } from "./decide.js";
+import { absorb, addRegion, regionOf } from "./regions.js";
 import { Scope } from "./scope.js";
-import { type Chunk, type Heap, type State, type Task, withHeap, without } from "./state.js";
+import { type Chunk, type Heap, type Logic, type State, type Task, withChunks, withHeap, without } from "./state.js";
 import { matchTypes, mayUse } from "./theory.js";
 import { translate } from "./translate.js";
 import { type Instance, predicateOf } from "./vocabulary.js";
@@ -57,22 +58,24 @@ export function addChunk(state: State, chunk: Chunk): State {
 }
 
 function place(state: State, chunk: Chunk): State {
+  const region = regionOf(state, chunk.name);
+  if (region) return absorb(state, region, chunk);
   return chunk.amount === state.task.whole ? insert(state, chunk) : merge(state, chunk, quickOracle(state.task), false);
 }
 
 /** Puts back chunks that were set aside. They are older than the others. */
 export function restore(state: State, frame: Heap): State {
-  return state.heap.reduceRight(place, withHeap(state, frame));
+  return state.heap.regions.reduce(addRegion, state.heap.chunks.reduceRight(place, withHeap(state, frame)));
 }
 
 /** Adds up the shares of one precise chunk that lie apart, leaked ones included. Undefined if there are none. */
 export function consolidate(state: State, name: Term, sure: Oracle): State | undefined {
   let merged = state;
-  for (const chunk of state.heap) {
-    if (chunk.inputs === undefined || !merged.heap.includes(chunk)) continue;
+  for (const chunk of state.heap.chunks) {
+    if (chunk.inputs === undefined || !merged.heap.chunks.includes(chunk)) continue;
     if (sameName(state.task, chunk.name, name, sure)) merged = merge(without(merged, chunk), chunk, sure, true);
   }
-  return merged.heap.length < state.heap.length ? merged : undefined;
+  return merged.heap.chunks.length < state.heap.chunks.length ? merged : undefined;
 }
 
 /** Only precise chunks merge: two shares of an imprecise predicate may stand for different resources. */
@@ -81,7 +84,7 @@ function merge(state: State, chunk: Chunk, sure: Oracle, mixLeaked: boolean): St
   const { terms, dummies } = task;
   const { inputs } = chunk;
   if (inputs === undefined) return insert(state, chunk);
-  for (const other of state.heap) {
+  for (const other of state.heap.chunks) {
     if (!sameName(task, other.name, chunk.name, sure) || !sameInputs(task, other.args, chunk.args, inputs, sure))
       continue;
     for (let index = inputs; index < chunk.args.length; index++) {
@@ -97,7 +100,7 @@ function merge(state: State, chunk: Chunk, sure: Oracle, mixLeaked: boolean): St
 
 function insert(state: State, chunk: Chunk): State {
   if (predicateOf(chunk.name)?.declaration.memory) assumeSeparate(state, chunk);
-  return withHeap(state, [chunk, ...state.heap]);
+  return withChunks(state, [chunk, ...state.heap.chunks]);
 }
 
 /** No more than all of a location exists, so shares that add up to more belong to different locations. */
@@ -105,7 +108,7 @@ function assumeSeparate({ task, heap }: State, { name, amount, args }: Chunk): v
   const { terms, prover, whole } = task;
   const sure = quickOracle(task);
   if (!task.dummies.has(amount)) prover.assume(terms.le(amount, whole));
-  for (const other of heap) {
+  for (const other of heap.chunks) {
     if (other.name !== name) continue;
     if (amount === whole || other.amount === whole || sure(terms.lt(whole, terms.add(amount, other.amount)))) {
       prover.assume(
@@ -115,10 +118,17 @@ function assumeSeparate({ task, heap }: State, { name, amount, args }: Chunk): v
   }
 }
 
+/** What holds of the arguments of every chunk with this name. */
+export function invariantOf(logic: Logic, name: Term, args: readonly Term[]): Term {
+  const instance = predicateOf(name);
+  if (!instance?.declaration.invariant) return logic.terms.true;
+  const { params, invariant } = instance.declaration;
+  return translate(logic, new Scope(instance.types).withAll(params, args), invariant);
+}
+
 function assumeFacts(task: Task, instance: Instance<Predicate>, chunk: Chunk): void {
-  const { name, params, invariant } = instance.declaration;
-  if (invariant) task.prover.assume(translate(task, new Scope(instance.types).withAll(params, chunk.args), invariant));
-  for (const lemma of task.program.autoLemmasAbout(name)) {
+  task.prover.assume(invariantOf(task, chunk.name, chunk.args));
+  for (const lemma of task.program.autoLemmasAbout(instance.declaration.name)) {
     if (mayUse(task.procedure, lemma)) applyAutoLemma(task, lemma, instance, chunk);
   }
 }

@@ -8,9 +8,10 @@ import type { Term, Variable } from "../prover/terms.js";
 import type { Oracle } from "./decide.js";
 import { showAmount, showResource, showTerm } from "./display.js";
 import { derivedAmount, freshDummy, positive, sameName, scaleAmount } from "./heap.js";
+import { regionOf, takeLocation } from "./regions.js";
 import type { Scope } from "./scope.js";
-import { type Chunk, type State, type Task, withHeap } from "./state.js";
-import { translate } from "./translate.js";
+import { type Chunk, type Region, type State, type Task, withChunks } from "./state.js";
+import type { Translator } from "./translate.js";
 import { constructorNamed, constructorsOf, predicateOf } from "./vocabulary.js";
 
 /** A pattern with its expressions evaluated. A `hole` stands for the value to be bound, in the patterns after it. */
@@ -68,7 +69,7 @@ export function inputCount(name: Term, assertion?: ChunkAssertion): number | und
 
 /** Evaluates patterns from left to right. The scope that it returns has holes for what they bind. */
 export function templates(
-  task: Task,
+  translator: Translator,
   outer: Scope,
   patterns: readonly Pattern[],
   sortAt: (index: number) => Sort,
@@ -77,12 +78,12 @@ export function templates(
   const template = (pattern: Pattern, sort: () => Sort): Template => {
     switch (pattern.kind) {
       case "exact":
-        return exactly(translate(task, scope, pattern.value));
+        return exactly(translator.term(pattern.value, scope));
       case "any":
         return ANY;
       case "bind": {
         const { name } = pattern.variable;
-        const hole = task.terms.variable(displayName(name), sort());
+        const hole = translator.logic.terms.variable(displayName(name), sort());
         scope = scope.with(name, hole);
         return { kind: "bind", variable: name, hole };
       }
@@ -97,9 +98,11 @@ export function templates(
   return { args, scope };
 }
 
-export function wantedBy(task: Task, scope: Scope, assertion: ChunkAssertion, share: Share): Wanted {
-  const name = translate(task, scope, assertion.predicate);
-  const { args } = templates(task, scope, assertion.args, (index) => task.vocabulary.argumentSort(name, index));
+export function wantedBy(translator: Translator, scope: Scope, assertion: ChunkAssertion, share: Share): Wanted {
+  const name = translator.term(assertion.predicate, scope);
+  const { args } = templates(translator, scope, assertion.args, (index) =>
+    translator.logic.vocabulary.argumentSort(name, index),
+  );
   return { name, share, args, inputs: inputCount(name, assertion) };
 }
 
@@ -145,7 +148,10 @@ export function unify(task: Task, template: Template, value: Term, unifier: Unif
 }
 
 export function find(state: State, wanted: Wanted, sure: Oracle): Found | undefined {
-  const { task, heap } = state;
+  const { task } = state;
+  const heap = state.heap.chunks;
+  const region = regionOf(state, wanted.name);
+  if (region) return findInRegion(state, region, wanted, sure);
   // Known inputs single out the chunk, so a wrong output is a failure and no reason to look further.
   const deciding = knownInputs(wanted)?.length ?? wanted.args.length;
   for (const chunk of wanted.share.kind === "dummy" ? leakedFirst(state) : heap) {
@@ -157,21 +163,31 @@ export function find(state: State, wanted: Wanted, sure: Oracle): Found | undefi
     });
     const split = matches && divide(task, chunk.amount, wanted.share, sure);
     if (!split) continue;
+    if (predicateOf(wanted.name)?.declaration.indivisible && split.taken !== task.whole) continue;
     const position = heap.indexOf(chunk);
     const left = split.left ? [{ ...chunk, amount: split.left }] : [];
     // VeriFast reverses the chunks that it has passed over, and proofs with ambiguous patterns depend on the order.
-    const rest = withHeap(state, [...left, ...heap.slice(0, position).reverse(), ...heap.slice(position + 1)]);
+    const rest = withChunks(state, [...left, ...heap.slice(0, position).reverse(), ...heap.slice(position + 1)]);
     return { rest, taken: { ...chunk, amount: split.taken }, unifier };
   }
   return undefined;
 }
 
-function leakedFirst({ task, heap }: State): Chunk[] {
-  const isLeaked = (chunk: Chunk): boolean => task.dummies.has(chunk.amount);
-  return [...heap.filter(isLeaked), ...heap.filter((chunk) => !isLeaked(chunk))];
+function findInRegion(state: State, region: Region, wanted: Wanted, sure: Oracle): Found | undefined {
+  const inputs = knownInputs(wanted);
+  const found = inputs && takeLocation(state, region, inputs, wanted.share, sure);
+  if (!found) return undefined;
+  const unifier = newUnifier();
+  unify(state.task, at(wanted.args, inputs.length), at(found.taken.args, inputs.length), unifier);
+  return { ...found, unifier };
 }
 
-/** Splits a held amount into what is taken and what is left. Both are positive. */
+function leakedFirst({ task, heap }: State): Chunk[] {
+  const isLeaked = (chunk: Chunk): boolean => task.dummies.has(chunk.amount);
+  return [...heap.chunks.filter(isLeaked), ...heap.chunks.filter((chunk) => !isLeaked(chunk))];
+}
+
+/** Splits a held amount into what is taken and what is left. Both are positive. A dummy never runs out. */
 export function divide(task: Task, held: Term, share: Share, sure: Oracle): { taken: Term; left?: Term } | undefined {
   const { terms } = task;
   if (share.kind === "exact") {
@@ -180,7 +196,8 @@ export function divide(task: Task, held: Term, share: Share, sure: Oracle): { ta
     if (!sure(terms.lt(amount, held)) || !sure(positive(task, amount))) return undefined;
     return { taken: amount, left: derivedAmount(task, terms.sub(held, amount), held) };
   }
-  return share.kind === "all" ? { taken: held } : { taken: freshDummy(task), left: freshDummy(task) };
+  if (share.kind === "all" && !task.dummies.has(held)) return { taken: held };
+  return { taken: freshDummy(task), left: freshDummy(task) };
 }
 
 export function scaleShare(task: Task, share: Share, factor: Term): Share {

@@ -1,18 +1,21 @@
-/** Evaluates expressions in a state, and reads and writes memory. */
+/** Evaluates the expressions of statements, and writes memory. */
 
 import type { Expr, Location, Origin } from "../core/expressions.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
-import { obtain, reach } from "./automation.js";
-import { type Blame, type Oracle, quickOracle, require } from "./decide.js";
+import { isAutomatic, reach } from "./automation.js";
+import { type Blame, type Oracle, quickOracle } from "./decide.js";
 import { blameAccess } from "./faults.js";
-import { addChunk, sameInputs } from "./heap.js";
-import { wantedLocation } from "./match.js";
+import { addChunk } from "./heap.js";
+import { find, type Wanted, wantedLocation } from "./match.js";
 import { branch, type Next, type Outcome } from "./paths.js";
+import { lookUp } from "./reads.js";
+import { regionOf, update } from "./regions.js";
 import { asChunk, covers, listCall, runKind, runsOf } from "./runs.js";
-import { type State, withHeap, without } from "./state.js";
-import { type Demands, Translator } from "./translate.js";
+import { type State, withChunks, without } from "./state.js";
+import { Translator } from "./translate.js";
 import { instantiate } from "./vocabulary.js";
+import { type Fetch, worldOf } from "./world.js";
 
 /** Interrupts an evaluation that reads a location which is not at hand. */
 class Unreadable {
@@ -32,9 +35,15 @@ export type Evaluated = (state: State, values: readonly Term[]) => Outcome;
 /** Reading may open predicates, which changes the heap and may fork the path; the evaluation then starts again. */
 export function evaluate(state: State, exprs: readonly Expr[], next: Evaluated, recalled: Recalled = []): Outcome {
   const reads = [...recalled];
+  const { task, heap } = state;
+  const changeable = heap.chunks.some((chunk) => isAutomatic(chunk) || runKind(task, chunk.name));
+  const world = {
+    ...worldOf(state, "checked"),
+    fetch: changeable || reads.length > 0 ? fetcher(state, reads) : undefined,
+  };
   let values: Term[];
   try {
-    values = new Translator(state.task, demandsOn(state, reads)).all(exprs, state.scope);
+    values = new Translator(task, world).all(exprs, state.scope);
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
     return fetch(state, thrown, (changed, value) => () => evaluate(changed, exprs, next, [...reads, value]));
@@ -56,34 +65,16 @@ function fetch(state: State, location: Unreadable, next: (state: State, value: T
   );
 }
 
-function demandsOn(state: State, reads: Term[]): Demands {
-  const { terms, prover } = state.task;
+function fetcher(state: State, reads: Term[]): Fetch {
+  const { terms } = state.task;
   const quick = quickOracle(state.task);
   let position = 0;
-  return {
-    check: (condition, guard, origin) => require(state, terms.implies(guard, condition), { origin }),
-    assume: (fact, guard) => prover.assume(terms.implies(guard, fact)),
-    read: (name, inputs, guard, blame) => {
-      const value = reads[position] ?? lookUp(state, name, inputs, (goal) => quick(terms.implies(guard, goal)));
-      if (!value) throw new Unreadable(name, inputs, guard, blame);
-      reads[position++] = value;
-      return value;
-    },
+  return (name, inputs, guard, blame) => {
+    const value = reads[position] ?? lookUp(state, name, inputs, (goal) => quick(terms.implies(guard, goal)));
+    if (!value) throw new Unreadable(name, inputs, guard, blame);
+    reads[position++] = value;
+    return value;
   };
-}
-
-function lookUp(state: State, name: Term, inputs: readonly Term[], sure: Oracle): Term | undefined {
-  const { task, heap } = state;
-  const named = heap.filter((chunk) => chunk.name === name);
-  const chunk =
-    named.find(({ args }) => inputs.every((input, index) => input === args[index])) ??
-    named.find(({ args }) => sameInputs(task, args, inputs, inputs.length, sure));
-  if (chunk || runKind(task, name) !== "element") return chunk?.args[inputs.length];
-  const index = at(inputs, 1);
-  const run = runsOf(state, name, at(inputs, 0), sure).find((held) => covers(task, held, index, sure));
-  if (!run) return undefined;
-  const { type, list } = at(run.columns, 0);
-  return listCall(task, "nth", type, task.terms.sub(index, run.start), list);
 }
 
 export function write(state: State, location: Location, value: Expr, origin: Origin, next: Next): Outcome {
@@ -94,10 +85,28 @@ export function write(state: State, location: Location, value: Expr, origin: Ori
     const updated = runKind(task, name) === "element" && updateSlice(current, name, args);
     if (updated) return next(updated);
     const wanted = wantedLocation(name, inputs, { kind: "exact", amount: task.whole });
-    return obtain(current, wanted, blameAccess(location, inputs, origin), 0, ({ rest, taken }) =>
-      next(withHeap(rest, [{ name, amount: task.whole, args, inputs: taken.inputs }, ...rest.heap])),
+    return reach(
+      current,
+      wanted,
+      blameAccess(location, inputs, origin),
+      0,
+      (held, sure) => overwrite(held, wanted, args, sure),
+      (_, after) => next(after),
     );
   });
+}
+
+function overwrite(state: State, wanted: Wanted, args: readonly Term[], sure: Oracle): State | undefined {
+  const region = regionOf(state, wanted.name);
+  if (region) return update(state, region, args, sure);
+  const found = find(state, wanted, sure);
+  return (
+    found &&
+    withChunks(found.rest, [
+      { ...found.taken, amount: state.task.whole, args, depth: undefined },
+      ...found.rest.heap.chunks,
+    ])
+  );
 }
 
 /** Writes an element without taking its slice apart. */

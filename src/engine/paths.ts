@@ -7,7 +7,7 @@ import type { Constructor } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import type { Span } from "../source/span.js";
-import { type State, withScope } from "./state.js";
+import { type State, type Task, withScope } from "./state.js";
 import { constructorName, constructorsOf } from "./vocabulary.js";
 
 /** The rest of a path: nothing, one more step, or a fork. A failure is thrown. */
@@ -21,13 +21,22 @@ export interface Alternative {
 
 export const DONE: Outcome = undefined;
 
-export function explore(prover: Prover, start: Outcome): void {
+/** `recover` may accept what a path has thrown, which then ends that path alone. */
+export function explore(prover: Prover, start: Outcome, recover: (thrown: unknown) => boolean = () => false): void {
   // The untried alternatives of each open fork, last first. Each fork holds one level of the prover.
   const forks: Alternative[][] = [];
   let outcome = start;
   for (;;) {
-    while (typeof outcome === "function") outcome = outcome();
-    if (outcome && outcome.length > 0) forks.push(outcome.toReversed());
+    try {
+      while (typeof outcome === "function") outcome = outcome();
+    } catch (thrown) {
+      outcome = DONE;
+      if (!recover(thrown)) {
+        while (forks.pop()) prover.pop();
+        throw thrown;
+      }
+    }
+    if (typeof outcome === "object" && outcome.length > 0) forks.push(outcome.toReversed());
     else if (forks.length > 0) prover.pop();
     const untried = forks.at(-1);
     const alternative = untried?.pop();
@@ -40,8 +49,19 @@ export function explore(prover: Prover, start: Outcome): void {
   }
 }
 
-function noting(state: State, span: Span | undefined, outcome: string): State {
-  return span ? { ...state, branches: { last: { span, outcome }, earlier: state.branches } } : state;
+/** Explores some paths under an assumption, and then forgets all that they assumed. */
+export function aside({ prover }: Task, assuming: Term, proceed: () => Outcome): void {
+  prover.push();
+  try {
+    explore(prover, [{ assuming, proceed }]);
+  } finally {
+    prover.pop();
+  }
+}
+
+function alternative(state: State, condition: Term, span: Span | undefined, outcome: string, next: Next): Alternative {
+  const branches = { condition, taken: span && { span, outcome }, earlier: state.branches };
+  return { assuming: condition, proceed: () => next({ ...state, branches }) };
 }
 
 export function branch(
@@ -53,8 +73,8 @@ export function branch(
 ): Outcome {
   if (condition.kind === "bool") return () => (condition.value ? whenTrue : whenFalse)(state);
   return [
-    { assuming: condition, proceed: () => whenTrue(noting(state, span, "true")) },
-    { assuming: state.task.terms.not(condition), proceed: () => whenFalse(noting(state, span, "false")) },
+    alternative(state, condition, span, "true", whenTrue),
+    alternative(state, state.task.terms.not(condition), span, "false", whenFalse),
   ];
 }
 
@@ -84,7 +104,8 @@ export function splitCases<Body>(
     const parts = symbol.parameters.map((sort, index) =>
       vocabulary.fresh(variables.length > 0 ? displayName(at(variables, index).name) : "_", sort),
     );
-    const inside = noting(withScope(state, state.scope.withAll(variables, parts)), match.span, symbol.name);
-    return { assuming: terms.eq(subject, terms.apply(symbol, parts)), proceed: () => next(inside, body) };
+    const inside = withScope(state, state.scope.withAll(variables, parts));
+    const condition = terms.eq(subject, terms.apply(symbol, parts));
+    return alternative(inside, condition, match.span, symbol.name, (noted) => next(noted, body));
   });
 }

@@ -6,7 +6,7 @@ import type { Origin } from "../core/expressions.js";
 import { displayName } from "../core/types.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
-import { type Consumption, consume, consumeChunk } from "./consume.js";
+import { type Consumption, consume, consumeChunk, wholly } from "./consume.js";
 import { type Blame, type Oracle, require, requireInfeasible, search } from "./decide.js";
 import { showTerm } from "./display.js";
 import { addChunk, freshDummy, positive } from "./heap.js";
@@ -15,20 +15,22 @@ import { bindAll, inputCount, knownValue, newUnifier, type Share, unify, wantedB
 import { DONE, type Next, type Outcome } from "./paths.js";
 import { produce } from "./produce.js";
 import { Scope } from "./scope.js";
-import { bind, type Chunk, type State, type Task, withScope } from "./state.js";
+import { contents, hasSnapshot, snapshotOf } from "./snapshots.js";
+import { bind, type Chunk, type Logic, type State, withScope } from "./state.js";
 import { translate } from "./translate.js";
 import { predicateOf } from "./vocabulary.js";
+import { translatorFor } from "./world.js";
 
 /** Some of a chunk's arguments may be unknown before it is closed. */
 export type Arguments = readonly (Term | undefined)[];
 
 /** The body that a predicate has for these arguments. A family needs indices that are surely those of an instance. */
-export function bodyFor(task: Task, name: Term, args: Arguments, sure: Oracle): PredicateBody | undefined {
+export function bodyFor(logic: Logic, name: Term, args: Arguments, sure: Oracle): PredicateBody | undefined {
   const instance = predicateOf(name);
   return instance?.declaration.bodies.find(({ indices }) =>
     indices.every((index, position) => {
       const arg = args[position];
-      return arg && sure(task.terms.eq(arg, translate(task, new Scope(instance.types), index)));
+      return arg && sure(logic.terms.eq(arg, translate(logic, new Scope(instance.types), index)));
     }),
   );
 }
@@ -51,7 +53,8 @@ export function unfold(state: State, chunk: Chunk, body: PredicateBody, next: Ne
   const finite = chunk.depth !== undefined && !predicateOf(chunk.name)?.declaration.coinductive;
   const depth = finite ? chunk.depth + 1 : undefined;
   const inside = withScope(state, bodyScope(chunk.name, body, chunk.args));
-  return produce(inside, body.assertion, { scale: chunk.amount, depth }, (after) =>
+  const values = hasSnapshot(chunk.name) ? contents(translatorFor(state, "trusted"), chunk, body) : undefined;
+  return produce(inside, body.assertion, { scale: chunk.amount, wellDefined: "trusted", depth, values }, (after) =>
     next(withScope(after, state.scope)),
   );
 }
@@ -64,10 +67,15 @@ export function fold(
   next: (rest: State, chunk: Chunk) => Outcome,
 ): Outcome {
   const { name, args, body } = target;
-  const unknown = body.params.filter((_, index) => !args[index]);
+  const snapshot = hasSnapshot(name) ? body.params.at(-1) : undefined;
+  const unknown = body.params.filter((param, index) => !args[index] && param !== snapshot);
   const inside = withScope(state, bodyScope(name, body, args));
   return consume(inside, inferArguments(body.assertion, unknown, how.origin), how, (rest) => {
-    const values = body.params.map((param) => rest.scope.find(param.name));
+    const values = body.params.map((param) =>
+      param === snapshot
+        ? snapshotOf(translatorFor(inside, "trusted"), name, body, rest.scope)
+        : rest.scope.find(param.name),
+    );
     const open = body.params.find((_, index) => !values[index]);
     if (open) {
       requireInfeasible(
@@ -85,9 +93,9 @@ export function fold(
 
 export function open(state: State, assertion: ChunkAssertion, origin: Origin, next: Next): Outcome {
   const { task } = state;
-  const name = translate(task, state.scope, assertion.predicate);
+  const name = translatorFor(state, "checked").term(assertion.predicate, state.scope);
   const scale: Share = assertion.amount ? { kind: "exact", amount: task.whole } : { kind: "all" };
-  return consumeChunk(state, assertion, { origin, scale, steps: 0 }, (rest, taken) => {
+  return consumeChunk(state, assertion, { ...wholly(state, origin), scale }, (rest, taken) => {
     // The chunk may be held under a symbolic name that is only known to equal this one.
     const chunk = { ...taken, name };
     const body = requireBody(rest, name, chunk.args, { origin });
@@ -98,12 +106,12 @@ export function open(state: State, assertion: ChunkAssertion, origin: Origin, ne
 export function close(state: State, assertion: ChunkAssertion, origin: Origin, next: Next): Outcome {
   const { task } = state;
   const scale = amountToClose(state, assertion, origin);
-  const wanted = wantedBy(task, state.scope, assertion, scale);
+  const wanted = wantedBy(translatorFor(state, "checked"), state.scope, assertion, scale);
   const { name } = wanted;
   const args = wanted.args.map(knownValue);
   const body = requireBody(state, name, args, { origin });
   if (!body) return DONE;
-  return fold(state, { name, args, body }, { origin, scale, steps: 0 }, (rest, chunk) => {
+  return fold(state, { name, args, body }, { ...wholly(state, origin, "trusted"), scale }, (rest, chunk) => {
     const unifier = newUnifier();
     for (const [index, template] of wanted.args.entries()) unify(task, template, at(chunk.args, index), unifier);
     require(rest, task.terms.all(unifier.conditions), { origin });
@@ -116,7 +124,7 @@ function amountToClose(state: State, { amount }: ChunkAssertion, origin: Origin)
   const { task } = state;
   if (amount?.kind === "dummy") return amount;
   if (amount?.kind !== "exact") return { kind: "exact", amount: task.whole };
-  const value = translate(task, state.scope, amount.value);
+  const value = translatorFor(state, "checked").term(amount.value, state.scope);
   require(state, positive(task, value), { origin }, amount.value);
   return { kind: "exact", amount: value };
 }

@@ -5,29 +5,41 @@ import { displayName } from "../core/types.js";
 import { Real, type Sort } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
+import { showLocation, showTerm } from "./display.js";
 import { addChunk, freshDummy, positive, scaleAmount } from "./heap.js";
 import { inputCount } from "./match.js";
 import { branch, type Next, type Outcome, splitCases } from "./paths.js";
+import { produceEach } from "./quantified.js";
 import type { Scope } from "./scope.js";
-import { type State, type Task, withScope } from "./state.js";
-import { translate } from "./translate.js";
+import { bind, type State, type Task, withScope } from "./state.js";
+import type { Translator } from "./translate.js";
+import { type View, valueAt } from "./views.js";
 import { constructorNamed, predicateOf } from "./vocabulary.js";
+import { translatorFor, type WellDefined } from "./world.js";
 
 export interface Production {
   /** Multiplies every amount. */
   readonly scale: Term;
+  readonly wellDefined: WellDefined;
   /** The `depth` of the new chunks. "entry" gives 0 to the first chunk of a precondition and none to the others. */
   readonly depth?: number | "entry" | undefined;
+  /** The values of the new chunks, where a snapshot has them. Otherwise they are fresh. */
+  readonly values?: View | undefined;
 }
 
 export function produce(state: State, assertion: Assertion, how: Production, next: Next): Outcome {
   const { task, scope } = state;
+  const translator = translatorFor(state, how.wellDefined);
   switch (assertion.kind) {
     case "pure":
-      task.prover.assume(translate(task, scope, assertion.condition));
+      task.prover.assume(translator.term(assertion.condition, scope));
       return next(state);
     case "chunk":
-      return next(produceChunk(state, assertion, how));
+      return next(produceChunk(state, translator, assertion, how));
+    case "each":
+      return next(produceEach(state, translator, assertion, how));
+    case "polar":
+      return produce(state, assertion.whenProduced, how, next);
     case "star": {
       const from = (current: State, index: number): Outcome => {
         const part = assertion.parts[index];
@@ -38,49 +50,60 @@ export function produce(state: State, assertion: Assertion, how: Production, nex
     case "conditional":
       return branch(
         state,
-        translate(task, scope, assertion.condition),
+        translator.term(assertion.condition, scope),
         assertion.span,
         (inside) => produce(inside, assertion.whenTrue, how, next),
         (inside) => produce(inside, assertion.whenFalse, how, next),
       );
     case "match":
-      return splitCases(state, translate(task, scope, assertion.subject), assertion, (inside, body) =>
+      return splitCases(state, translator.term(assertion.subject, scope), assertion, (inside, body) =>
         produce(inside, body, how, next),
       );
     case "matches": {
-      const value = translate(task, scope, assertion.value);
-      if (assertion.pattern.kind === "bind")
-        return next(withScope(state, scope.with(assertion.pattern.variable.name, value)));
-      const filler = new Filler(task, scope);
-      task.prover.assume(task.terms.eq(value, filler.value(assertion.pattern, value.sort, "_")));
+      const { pattern } = assertion;
+      const value = translator.term(assertion.value, scope);
+      if (pattern.kind === "bind") return next(bind(state, pattern.variable.name, value));
+      const filler = new Filler(task, translator, scope);
+      task.prover.assume(task.terms.eq(value, filler.value(pattern, value.sort, "_")));
       return next(withScope(state, filler.scope));
     }
     case "scaled": {
-      const scale = scaleAmount(task, how.scale, translate(task, scope, assertion.factor));
+      const scale = scaleAmount(task, how.scale, translator.term(assertion.factor, scope));
+      task.prover.assume(positive(task, scale));
       return produce(state, assertion.body, { ...how, scale }, next);
     }
   }
 }
 
-function produceChunk(state: State, assertion: ChunkAssertion, how: Production): State {
+function produceChunk(state: State, translator: Translator, assertion: ChunkAssertion, how: Production): State {
   const { task } = state;
-  const filler = new Filler(task, state.scope);
+  const filler = new Filler(task, translator, state.scope);
   const amount = filler.amount(assertion.amount, how.scale);
-  const name = translate(task, filler.scope, assertion.predicate);
-  const declaration = predicateOf(name)?.declaration;
-  const args = assertion.args.map((pattern, index) => {
-    if (pattern.kind === "exact") return translate(task, filler.scope, pattern.value);
-    const hint = declaration?.notation?.kind === "field" ? declaration.display : declaration?.params[index]?.name;
-    return filler.value(pattern, task.vocabulary.argumentSort(name, index), displayName(hint ?? "_"));
-  });
-  const depth = how.depth !== "entry" ? how.depth : state.heap.length === 0 ? 0 : undefined;
+  const name = translator.term(assertion.predicate, filler.scope);
+  const args: Term[] = [];
+  for (const [index, pattern] of assertion.args.entries()) {
+    if (pattern.kind === "exact") args.push(translator.term(pattern.value, filler.scope));
+    else if (how.values) args.push(valueAt(translator.within({ view: how.values }), name, args));
+    else args.push(filler.value(pattern, task.vocabulary.argumentSort(name, index), nameForOutput(name, args)));
+  }
+  const depth = how.depth !== "entry" ? how.depth : state.heap.chunks.length === 0 ? 0 : undefined;
   return addChunk(withScope(state, filler.scope), { name, amount, args, inputs: inputCount(name, assertion), depth });
+}
+
+/** An unnamed value is called after its location, or else after its parameter. */
+function nameForOutput(name: Term, earlier: readonly Term[]): string {
+  const declaration = predicateOf(name)?.declaration;
+  if (declaration?.notation && declaration.memory && earlier.length === declaration.inputs) {
+    return showLocation(name, earlier.map(showTerm));
+  }
+  return displayName(declaration?.params[earlier.length]?.name ?? "_");
 }
 
 /** Makes up values for patterns, and collects what they bind. */
 class Filler {
   constructor(
     private readonly task: Task,
+    private readonly translator: Translator,
     public scope: Scope,
   ) {}
 
@@ -88,7 +111,7 @@ class Filler {
     const { task } = this;
     switch (pattern.kind) {
       case "exact":
-        return translate(task, this.scope, pattern.value);
+        return this.translator.term(pattern.value, this.scope);
       case "any":
         return task.vocabulary.fresh(hint, sort);
       case "bind":
@@ -107,7 +130,7 @@ class Filler {
       case undefined:
         return scale;
       case "exact":
-        return scaleAmount(task, scale, translate(task, this.scope, amount.value));
+        return scaleAmount(task, scale, this.translator.term(amount.value, this.scope));
       case "bind": {
         const share = this.bind(amount.variable.name, Real);
         task.prover.assume(positive(task, share));

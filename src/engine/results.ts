@@ -34,6 +34,8 @@ export interface TrustedUse {
 export interface Verification {
   /** The first failure, if there is one. */
   readonly failure?: Failure;
+  /** The failures that the options tolerated. Each ended its own path only. */
+  readonly tolerated: readonly Failure[];
   /** The `step`s that some path reached, and the others. After a failure, the others may only be unexplored. */
   readonly reached: readonly Span[];
   readonly unreached: readonly Span[];

@@ -64,7 +64,7 @@ export function successor({ terms }: Task, index: Term): Term {
 export function runsOf({ task, heap }: State, name: Term, array: Term, sure: Oracle): HeldRun[] {
   const { vocabulary, terms } = task;
   const elementSort = (of: Term): unknown => vocabulary.sort(at(predicateOf(of)?.typeArgs ?? [], 0));
-  return heap.flatMap((chunk) => {
+  return heap.chunks.flatMap((chunk) => {
     const kind = runKind(task, chunk.name);
     const related = kind && elementSort(chunk.name) === elementSort(name) && sure(terms.eq(at(chunk.args, 0), array));
     return related ? [asRun(task, kind, chunk)] : [];

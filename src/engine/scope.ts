@@ -1,8 +1,9 @@
-/** The store: a persistent map from variables to terms, together with the types that generics stand for. */
+/** The store: a persistent map from variables to terms, with the types of generics and the labelled heaps. */
 
 import type { Variable } from "../core/types.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
+import type { Heap } from "./state.js";
 import type { TypeBindings } from "./vocabulary.js";
 
 interface Binding {
@@ -16,9 +17,12 @@ interface Binding {
 const LONGEST_LIST = 48;
 const NO_VALUES: ReadonlyMap<string, Term> = new Map();
 
+const NO_HEAPS: ReadonlyMap<string, Heap> = new Map();
+
 export class Scope {
   constructor(
     readonly types: TypeBindings,
+    readonly heaps: ReadonlyMap<string, Heap> = NO_HEAPS,
     private readonly settled: ReadonlyMap<string, Term> = NO_VALUES,
     private readonly recent: Binding | undefined = undefined,
   ) {}
@@ -38,12 +42,16 @@ export class Scope {
 
   with(name: string, value: Term): Scope {
     const count = (this.recent?.count ?? 0) + 1;
-    const scope = new Scope(this.types, this.settled, { name, value, earlier: this.recent, count });
-    return count < LONGEST_LIST ? scope : new Scope(this.types, scope.entries());
+    const scope = new Scope(this.types, this.heaps, this.settled, { name, value, earlier: this.recent, count });
+    return count < LONGEST_LIST ? scope : new Scope(this.types, this.heaps, scope.entries());
   }
 
   withAll(variables: readonly Variable[], values: readonly Term[]): Scope {
     return variables.reduce<Scope>((scope, { name }, index) => scope.with(name, at(values, index)), this);
+  }
+
+  labelling(label: string, heap: Heap): Scope {
+    return new Scope(this.types, new Map(this.heaps).set(label, heap), this.settled, this.recent);
   }
 
   entries(): Map<string, Term> {

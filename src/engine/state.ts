@@ -22,8 +22,45 @@ export interface Chunk {
   readonly depth?: number | undefined;
 }
 
-/** Newest first, which is the order of matching. */
-export type Heap = readonly Chunk[];
+/** An amount of every location that meets a condition. Both are over the location variables of the region's name. */
+export interface Piece {
+  readonly condition: Term;
+  /** Positive wherever the condition holds. */
+  readonly amount: Term;
+}
+
+/** A quantified chunk. It stands for all that is held of one name, so the heap has no other chunk of that name. */
+export interface Region {
+  readonly name: Term;
+  /** What is held of a location is what was gained of it, less what was lost. */
+  readonly gained: readonly Piece[];
+  readonly lost: readonly Piece[];
+  /** The map from locations to their values. */
+  readonly values: Term;
+  /** Set while the map may say something of locations that are not held. */
+  readonly stale: boolean;
+}
+
+export interface Heap {
+  /** Newest first, which is the order of matching. */
+  readonly chunks: readonly Chunk[];
+  /** Empty in programs without quantified permissions, which so never pay for them. */
+  readonly regions: readonly Region[];
+}
+
+export const EMPTY_HEAP: Heap = { chunks: [], regions: [] };
+
+/** The heap around a `package`, from which the script takes what it lacks. */
+export interface Lender {
+  readonly heap: Heap;
+  /** How much of each chunk this path has taken. A region is taken whole. */
+  readonly lent: ReadonlyMap<Chunk | Region, Term>;
+  /** Every amount that `lent` has had on any path, the infeasible ones included. */
+  readonly peaks: Map<Chunk | Region, Term[]>;
+  /** Symbols from this id on were made inside the `package`. */
+  readonly firstSymbol: number;
+  readonly outer: Lender | undefined;
+}
 
 /** What it takes to turn expressions into terms. */
 export interface Logic {
@@ -44,7 +81,9 @@ export interface Task extends Logic {
 }
 
 export interface Branches {
-  readonly last: BranchTaken;
+  readonly condition: Term;
+  /** Absent for a branch that users should not hear of. */
+  readonly taken: BranchTaken | undefined;
   readonly earlier: Branches | undefined;
 }
 
@@ -53,14 +92,19 @@ export interface State {
   readonly scope: Scope;
   readonly heap: Heap;
   readonly branches: Branches | undefined;
+  readonly lender: Lender | undefined;
 }
 
-export function withScope({ task, heap, branches }: State, scope: Scope): State {
-  return { task, scope, heap, branches };
+export function withScope({ task, heap, branches, lender }: State, scope: Scope): State {
+  return { task, scope, heap, branches, lender };
 }
 
-export function withHeap({ task, scope, branches }: State, heap: Heap): State {
-  return { task, scope, heap, branches };
+export function withHeap({ task, scope, branches, lender }: State, heap: Heap): State {
+  return { task, scope, heap, branches, lender };
+}
+
+export function withChunks(state: State, chunks: readonly Chunk[]): State {
+  return withHeap(state, { chunks, regions: state.heap.regions });
 }
 
 export function bind(state: State, variable: string, value: Term): State {
@@ -68,8 +112,8 @@ export function bind(state: State, variable: string, value: Term): State {
 }
 
 export function without(state: State, ...chunks: readonly Chunk[]): State {
-  return withHeap(
+  return withChunks(
     state,
-    state.heap.filter((chunk) => !chunks.includes(chunk)),
+    state.heap.chunks.filter((chunk) => !chunks.includes(chunk)),
   );
 }

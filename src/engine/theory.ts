@@ -15,6 +15,7 @@ import { Scope } from "./scope.js";
 import type { Logic } from "./state.js";
 import { translate } from "./translate.js";
 import { constructorsOf, type Instance, meaningOf, NO_TYPES, referenceKey, type TypeBindings } from "./vocabulary.js";
+import { withFacts } from "./world.js";
 
 /** No lemma may lean on itself, or on a later lemma that may lean on it. */
 export function mayUse(prover: Procedure, lemma: Procedure): boolean {
@@ -61,13 +62,16 @@ export class Axioms implements Theory {
 
   axiomsFor(symbol: FunctionSymbol): readonly Term[] {
     const meaning = meaningOf(symbol);
+    if (meaning?.kind === "derived") return meaning.axioms?.() ?? [];
     if (meaning?.kind === "function-value") return [this.application(meaning)];
     if (meaning?.kind !== "function") return [];
     const { name, axioms = [] } = meaning.declaration;
     const lemmas = this.logic.program.autoLemmasAbout(name).filter((lemma) => mayUse(this.procedure, lemma));
     return [
       ...this.definition(meaning),
-      ...axioms.map((axiom) => translate(this.logic, new Scope(meaning.types), axiom)),
+      ...axioms.map((axiom) =>
+        withFacts(this.logic, {}, (translator) => translator.term(axiom, new Scope(meaning.types))),
+      ),
       ...lemmas.flatMap((lemma) => this.triggeredBy(symbol, meaning, lemma)),
     ];
   }

@@ -1,41 +1,66 @@
-/** Turns expressions into terms. What an expression asks of the state is left to the caller's `Demands`. */
+/** Turns expressions into terms, and proves what they demand where the world asks for that. */
 
-import type { Expr, Match, Operator, Origin, Quantifier } from "../core/expressions.js";
-import { displayName } from "../core/types.js";
+import type { Expr, Match, Operator } from "../core/expressions.js";
 import { at } from "../prover/term.js";
 import type { Term, Terms } from "../prover/terms.js";
-import type { Blame } from "./decide.js";
-import { blameAccess } from "./faults.js";
+import { require } from "./decide.js";
+import { callFunction } from "./functions.js";
 import { armFor } from "./paths.js";
+import { quantifier } from "./quantifiers.js";
+import { held, old, read, unfolding, untouched } from "./reads.js";
 import type { Scope } from "./scope.js";
 import type { Logic } from "./state.js";
 import { constructorsOf, instantiate } from "./vocabulary.js";
+import { NOWHERE, type World } from "./world.js";
 
-/** `guard` is the condition under which the part that makes the demand is evaluated at all. */
-export interface Demands {
-  read(name: Term, inputs: readonly Term[], guard: Term, blame: Blame): Term;
-  check(condition: Term, guard: Term, origin: Origin): void;
-  assume(fact: Term, guard: Term): void;
-}
-
-function needsState(): never {
-  throw new Error("an expression that needs a state occurs in a definition");
-}
-
-const NO_DEMANDS: Demands = { read: needsState, check: needsState, assume: () => {} };
-
-/** For expressions that neither read nor check anything. */
+/** For expressions that do not read the heap. */
 export function translate(logic: Logic, scope: Scope, expr: Expr): Term {
-  return new Translator(logic, NO_DEMANDS).term(expr, scope);
+  return new Translator(logic, NOWHERE).term(expr, scope);
 }
 
 export class Translator {
-  private readonly guards: Term[] = [];
-
   constructor(
-    private readonly logic: Logic,
-    private readonly demands: Demands,
+    readonly logic: Logic,
+    readonly world: World,
+    /** The conditions under which the present subexpression is evaluated at all. */
+    readonly guards: Term[] = [],
   ) {}
+
+  /** Carries on under the same guards in a changed world. It is one in which nothing is proved, unless it says so. */
+  within(changes: Partial<World>): Translator {
+    return new Translator(
+      this.logic,
+      { ...this.world, checking: undefined, fetch: undefined, ...changes },
+      this.guards,
+    );
+  }
+
+  guard(): Term {
+    return this.logic.terms.all(this.guards);
+  }
+
+  under<Result>(guard: Term, evaluate: () => Result): Result {
+    this.guards.push(guard);
+    const result = evaluate();
+    this.guards.pop();
+    return result;
+  }
+
+  /** Records a fact that holds wherever the guards do. Under a quantifier, the trigger says where it matters. */
+  assume(fact: Term, trigger?: Term): void {
+    this.world.assume(this.logic.terms.implies(this.guard(), fact), trigger);
+  }
+
+  /** Whether the condition is plainly true under the guards. */
+  knows(condition: Term): boolean {
+    const { terms } = this.logic;
+    if (condition.kind === "bool") return condition.value;
+    const given = this.guards.flatMap(conjunctsOf);
+    const open = terms.all(conjunctsOf(condition).filter((part) => !given.includes(part)));
+    if (open === terms.true) return true;
+    const ground = terms.all(given.filter(({ free }) => free.length === 0));
+    return open.free.length === 0 && (this.world.sure?.(terms.implies(ground, open)) ?? false);
+  }
 
   term(expr: Expr, scope: Scope): Term {
     const { terms, vocabulary } = this.logic;
@@ -52,8 +77,11 @@ export class Translator {
         return scope.get(expr.name);
       case "operation":
         return this.operation(expr.operator, expr.args, scope);
-      case "call":
-        return vocabulary.call(instantiate(expr, scope.types), this.all(expr.args, scope));
+      case "call": {
+        const [reference, args] = [instantiate(expr, scope.types), this.all(expr.args, scope)];
+        const partial = this.logic.program.function(expr.name).contract;
+        return partial ? callFunction(this, reference, args, expr.origin) : vocabulary.call(reference, args);
+      }
       case "function-value":
         return vocabulary.functionValue(instantiate(expr, scope.types));
       case "apply":
@@ -66,17 +94,24 @@ export class Translator {
         return this.match(expr, scope);
       case "forall":
       case "exists":
-        return this.quantifier(expr, scope);
-      case "read": {
-        const name = vocabulary.predicate(instantiate(expr.location.predicate, scope.types));
-        const inputs = this.all(expr.location.inputs, scope);
-        return this.demands.read(name, inputs, terms.all(this.guards), blameAccess(expr.location, inputs, expr.origin));
-      }
-      case "checked":
-        this.demands.check(this.term(expr.condition, scope), terms.all(this.guards), expr.origin);
+        return quantifier(this, expr, scope);
+      case "read":
+        return read(this, expr, scope);
+      case "held":
+        return held(this, expr.location, scope);
+      case "old":
+        return old(this, expr, scope);
+      case "unfolding":
+        return unfolding(this, expr, scope);
+      case "untouched":
+        return untouched(this, expr, scope);
+      case "checked": {
+        const { checking } = this.world;
+        if (checking) require(checking, terms.implies(this.guard(), this.term(expr.condition, scope)), expr);
         return this.term(expr.value, scope);
+      }
       case "assuming":
-        this.demands.assume(this.term(expr.fact, scope), terms.all(this.guards));
+        this.assume(this.term(expr.fact, scope));
         return this.term(expr.value, scope);
     }
   }
@@ -85,11 +120,8 @@ export class Translator {
     return exprs.map((expr) => this.term(expr, scope));
   }
 
-  private under(guard: Term, expr: Expr, scope: Scope): Term {
-    this.guards.push(guard);
-    const value = this.term(expr, scope);
-    this.guards.pop();
-    return value;
+  private guarded(guard: Term, expr: Expr, scope: Scope): Term {
+    return this.under(guard, () => this.term(expr, scope));
   }
 
   private operation(operator: Operator, args: readonly Expr[], scope: Scope): Term {
@@ -99,12 +131,12 @@ export class Translator {
     const first = this.term(at(args, 0), scope);
     switch (operator) {
       case "implies":
-        return terms.implies(first, this.under(first, at(args, 1), scope));
+        return terms.implies(first, this.guarded(first, at(args, 1), scope));
       case "ite":
         return terms.ite(
           first,
-          this.under(first, at(args, 1), scope),
-          this.under(terms.not(first), at(args, 2), scope),
+          this.guarded(first, at(args, 1), scope),
+          this.guarded(terms.not(first), at(args, 2), scope),
         );
       case "not":
         return terms.not(first);
@@ -136,21 +168,15 @@ export class Translator {
       const { variables, body } = armFor(match, symbol);
       const parts = symbol.selectors.map((selector) => terms.apply(selector, [subject]));
       const test = terms.is(symbol, subject);
-      return { test, value: this.under(test, body, scope.withAll(variables, parts)) };
+      return { test, value: this.guarded(test, body, scope.withAll(variables, parts)) };
     });
     const last = at(arms, arms.length - 1).value;
     return arms.slice(0, -1).reduceRight((otherwise, { test, value }) => terms.ite(test, value, otherwise), last);
   }
+}
 
-  private quantifier({ kind, variables, triggers, body }: Quantifier, scope: Scope): Term {
-    const { terms, vocabulary } = this.logic;
-    const bound = variables.map(({ name, type }) =>
-      terms.variable(displayName(name), vocabulary.sort(type, scope.types)),
-    );
-    const inner = scope.withAll(variables, bound);
-    const patterns = triggers.map((trigger) => this.all(trigger, inner));
-    return terms[kind](bound, this.term(body, inner), patterns);
-  }
+function conjunctsOf(formula: Term): readonly Term[] {
+  return formula.kind === "and" ? formula.args.flatMap(conjunctsOf) : [formula];
 }
 
 type BinaryOperator = Exclude<Operator, "and" | "or" | "implies" | "ite" | "not" | "neg" | "to-real">;

@@ -1,6 +1,7 @@
 /** Verifies one procedure against its contract. */
 
 import type { Outcome as Ending, Procedure, Program } from "../core/declarations.js";
+import { ENTRY, type Origin } from "../core/expressions.js";
 import { displayName } from "../core/types.js";
 import { statementsIn } from "../core/walk.js";
 import { Prover, type ProverOptions, type ProverStats } from "../prover/prover.js";
@@ -15,7 +16,7 @@ import { DONE, explore, type Outcome } from "./paths.js";
 import { produce } from "./produce.js";
 import type { Failure, TrustedUse, Verification } from "./results.js";
 import { Scope } from "./scope.js";
-import { type State, type Task, withScope } from "./state.js";
+import { EMPTY_HEAP, type State, type Task, withScope } from "./state.js";
 import { Axioms } from "./theory.js";
 import { NO_TYPES, Vocabulary } from "./vocabulary.js";
 
@@ -24,18 +25,32 @@ interface Coverage {
   body: boolean;
   /** By offset, because a lowering may repeat a statement. */
   readonly steps: Set<number>;
+  readonly refuted: Set<number>;
+}
+
+export interface EngineOptions extends ProverOptions {
+  /** Picks out the failures that are expected, after which the other paths are still explored. */
+  readonly tolerates?: ((failure: Failure) => boolean) | undefined;
 }
 
 export function verifyProcedure(
   program: Program,
   procedure: Procedure,
-  options: ProverOptions = {},
+  options: EngineOptions = {},
 ): Verification & { readonly stats: ProverStats } {
   const task = newTask(program, procedure, options);
-  const coverage: Coverage = { body: false, steps: new Set() };
+  const coverage: Coverage = { body: false, steps: new Set(), refuted: new Set() };
+  const tolerated: Failure[] = [];
+  const recover = (thrown: unknown): boolean => {
+    const expected = thrown instanceof ProofFailure && options.tolerates?.(thrown.failure) === true;
+    if (expected) tolerated.push(thrown.failure);
+    return expected;
+  };
   let failure: Failure | undefined;
   try {
-    explore(task.prover, () => enter(task, coverage));
+    explore(task.prover, () => enter(task, coverage), recover);
+    const unrefuted = tolerated.length === 0 && firstUnrefuted(procedure, coverage);
+    if (unrefuted && !recover(unrefuted)) throw unrefuted;
   } catch (thrown) {
     if (!(thrown instanceof ProofFailure)) throw thrown;
     failure = thrown.failure;
@@ -45,9 +60,10 @@ export function verifyProcedure(
   const steps = stepsOf(procedure);
   return {
     ...(failure && { failure }),
+    tolerated,
     reached: steps.filter(({ start }) => coverage.steps.has(start)),
     unreached: steps.filter(({ start }) => !coverage.steps.has(start)),
-    vacuous: !failure && !coverage.body,
+    vacuous: !failure && tolerated.length === 0 && !coverage.body,
     trusted: task.trusted,
     stats: task.prover.stats,
   };
@@ -68,19 +84,32 @@ function enter(task: Task, coverage: Coverage): Outcome {
   const { params, outcomes, body } = procedure;
   if (!body) throw new Error(`${procedure.name} has no body to verify`);
   const args = params.map(({ name, type }) => vocabulary.fresh(displayName(name), vocabulary.sort(type)));
-  const start: State = { task, scope: new Scope(NO_TYPES).withAll(params, args), heap: [], branches: undefined };
+  const start: State = {
+    task,
+    scope: new Scope(NO_TYPES).withAll(params, args),
+    heap: EMPTY_HEAP,
+    branches: undefined,
+    lender: undefined,
+  };
   assumeAll(start, procedure.typing);
-  return produce(start, procedure.requires, { scale: task.whole, depth: "entry" }, (entry) => {
-    if (task.prover.refuted()) return DONE;
-    coverage.body = true;
-    const exit = (state: State, label: string): Outcome => {
-      const ending = outcomes.find((outcome) => outcome.label === label);
-      if (!ending) throw new Error(`nothing is labelled ${label}`);
-      return leave(state, entry.scope, ending);
-    };
-    const reached = ({ start }: Span): void => void coverage.steps.add(start);
-    return execute(entry, body, { exit, reached }, (end) => leave(end, entry.scope, at(outcomes, 0)));
-  });
+  return produce(
+    start,
+    procedure.requires,
+    { scale: task.whole, wellDefined: "checked", depth: "entry" },
+    (produced) => {
+      if (task.prover.refuted()) return DONE;
+      const entry = withScope(produced, produced.scope.labelling(ENTRY, produced.heap));
+      coverage.body = true;
+      const exit = (state: State, label: string): Outcome => {
+        const ending = outcomes.find((outcome) => outcome.label === label);
+        if (!ending) throw new Error(`nothing is labelled ${label}`);
+        return leave(state, entry.scope, ending);
+      };
+      const reached = ({ start }: Span): void => void coverage.steps.add(start);
+      const refuted = ({ span }: Origin): void => void coverage.refuted.add(span.start);
+      return execute(entry, body, { exit, reached, refuted }, (end) => leave(end, entry.scope, at(outcomes, 0)));
+    },
+  );
 }
 
 /** The postcondition sees the variables as they were on entry, whatever the body assigned to them. */
@@ -91,6 +120,13 @@ function leave(state: State, entry: Scope, { results, ensures, origin }: Ending)
     ({ name, type }) => state.scope.find(name) ?? vocabulary.fresh(displayName(name), vocabulary.sort(type)),
   );
   return consume(withScope(state, entry.withAll(results, values)), ensures, wholly(state, origin), () => DONE);
+}
+
+function firstUnrefuted({ body = [] }: Procedure, { refuted }: Coverage): ProofFailure | undefined {
+  const statement = statementsIn(body).find((one) => one.kind === "refute" && !refuted.has(one.origin.span.start));
+  if (statement?.kind !== "refute") return undefined;
+  const needed = "a path on which it might not hold";
+  return new ProofFailure({ origin: statement.origin, reason: "unproved", needed, held: [], values: [], branches: [] });
 }
 
 function stepsOf({ body = [] }: Procedure): Span[] {

@@ -5,7 +5,7 @@ import type { Reference } from "../core/expressions.js";
 import { showType, substituteType, type Type } from "../core/types.js";
 import { Bool, type Constructor, type FunctionSymbol, Int, Real, type Sort } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
-import type { Term, Terms } from "../prover/terms.js";
+import type { Term, Terms, Variable } from "../prover/terms.js";
 
 export type TypeBindings = ReadonlyMap<string, Type>;
 
@@ -19,7 +19,18 @@ export interface Instance<Declaration> {
 export type Meaning =
   | ({ readonly kind: "function" | "function-value" } & Instance<FunctionDeclaration>)
   | ({ readonly kind: "predicate" } & Instance<Predicate>)
-  | { readonly kind: "apply" };
+  | { readonly kind: "apply" }
+  | ({ readonly kind: "derived" } & Derived);
+
+/** A symbol that the engine makes up for its own use. */
+export interface Derived {
+  readonly axioms?: () => readonly Term[];
+  /** What to match in its place. */
+  readonly inTriggers?: (args: readonly Term[]) => Term;
+  /** Its meaning depends on symbolic values that are not among its arguments. */
+  readonly local?: boolean;
+  readonly show?: (args: readonly string[]) => string;
+}
 
 export const NO_TYPES: TypeBindings = new Map();
 
@@ -69,6 +80,8 @@ export class Vocabulary {
   private readonly sorts = new Map<string, Sort>();
   private readonly types = new Map<Sort, Type>();
   private readonly applications = new Map<Sort, FunctionSymbol>();
+  private readonly derivedSymbols = new Map<string, FunctionSymbol>();
+  private readonly locations = new Map<string, readonly Variable[]>();
   private readonly nameCounts = new Map<string, number>();
 
   constructor(
@@ -154,11 +167,47 @@ export class Vocabulary {
     return this.terms.apply(symbol, captured);
   }
 
+  /** Applies the symbol with this key, which the first use declares. */
+  derived(key: string, args: readonly Term[], result: Sort, describe: Derived & { readonly name: string }): Term {
+    let symbol = this.derivedSymbols.get(key);
+    if (!symbol) {
+      const meaning: Meaning = { kind: "derived", ...describe };
+      symbol = this.terms.declare(
+        describe.name,
+        args.map(({ sort }) => sort),
+        result,
+        meaning,
+      );
+      this.derivedSymbols.set(key, symbol);
+    }
+    return this.terms.apply(symbol, args);
+  }
+
+  /** A fixed value of which nothing is known. */
+  arbitrary(sort: Sort): Term {
+    return this.derived(`arbitrary ${sort.name}`, [], sort, { name: "_" });
+  }
+
+  /** Variables for the inputs of the chunks with this name, which have one output. Always the same ones. */
+  location(name: Term): readonly Variable[] {
+    let variables = this.locations.get(name.sort.name);
+    if (!variables) {
+      const inputs = this.parameterTypes(name).slice(0, -1);
+      variables = inputs.map((type, index) => this.terms.variable(`x${index + 1}`, this.sort(type)));
+      this.locations.set(name.sort.name, variables);
+    }
+    return variables;
+  }
+
   /** The sort of one argument of the chunks with this name. */
   argumentSort(name: Term, index: number): Sort {
+    return this.sort(at(this.parameterTypes(name), index));
+  }
+
+  private parameterTypes(name: Term): readonly Type[] {
     const type = this.types.get(name.sort);
     if (type?.kind !== "predicate") throw new Error(`${name.sort.name} is not a predicate type`);
-    return this.sort(at(type.params, index));
+    return type.params;
   }
 
   private functionInstance({ name, typeArgs }: Reference): Instance<FunctionDeclaration> {

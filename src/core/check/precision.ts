@@ -72,6 +72,9 @@ function fixedBy(scope: Scope, fixed: Fixed, assertion: Assertion): Fixed {
     }
     case "matches":
       return looseIn(fixed, assertion.value) === undefined ? fixedByOutput(scope, fixed, assertion.pattern) : fixed;
+    case "each":
+    case "polar":
+      throw imprecise(scope, scope.span, "it has a part that only a predicate with a snapshot may have");
     case "scaled":
       requireFixed(scope, fixed, assertion.factor, scope.span, "a coefficient");
       return fixedBy(scope, fixed, assertion.body);

@@ -128,6 +128,14 @@ function allDummy(assertion: core.Assertion): core.Assertion {
       return mapArms(assertion, allDummy);
     case "scaled":
       return allDummy(assertion.body);
+    case "each":
+      return { ...assertion, chunk: { ...assertion.chunk, amount: DUMMY } };
+    case "polar":
+      return {
+        ...assertion,
+        whenProduced: allDummy(assertion.whenProduced),
+        whenConsumed: allDummy(assertion.whenConsumed),
+      };
   }
 }
 

@@ -82,6 +82,8 @@ function withoutReads(scope: Scope, assertion: Assertion, goOn: (rest: Assertion
     case "match":
       return [mapArms(assertion, goOn)];
     case "scaled":
+    case "each":
+    case "polar":
       throw unsupported(origin.span, "heap reads under a coefficient that covers several chunks");
   }
 }

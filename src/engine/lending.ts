@@ -1,0 +1,125 @@
+/** The footprint of a wand: what its script borrows from the heap around it, on any path. */
+
+import { subterms } from "../prover/term.js";
+import type { Term } from "../prover/terms.js";
+import type { Step } from "./automation.js";
+import { type Oracle, quickOracle } from "./decide.js";
+import { addChunk, positive, sameName } from "./heap.js";
+import { find, type Wanted } from "./match.js";
+import { addRegion } from "./regions.js";
+import { type Chunk, type Heap, type Lender, type Region, type State, type Task, withHeap } from "./state.js";
+import { meaningOf } from "./vocabulary.js";
+
+/** Whether a term mentions a value that was made up from this symbol on. */
+export function isLocal(term: Term, firstSymbol: number): boolean {
+  return [...subterms(term)].some((part) => {
+    if (part.kind !== "apply" || part.symbol.kind !== "uninterpreted" || part.symbol.id < firstSymbol) return false;
+    const meaning = meaningOf(part.symbol);
+    return !meaning || (meaning.kind === "derived" && meaning.local === true);
+  });
+}
+
+function layers(lender: Lender | undefined): Lender[] {
+  return lender ? [lender, ...layers(lender.outer)] : [];
+}
+
+/** The lenders after one of them has lent, in all, this much of a chunk. */
+function lend(lender: Lender, from: Lender, held: Chunk | Region, total: Term): Lender {
+  if (lender.peaks !== from.peaks) return { ...lender, outer: lender.outer && lend(lender.outer, from, held, total) };
+  lender.peaks.set(held, [...(lender.peaks.get(held) ?? []), total]);
+  return { ...lender, lent: new Map(lender.lent).set(held, total) };
+}
+
+function borrowChunk(state: State, from: Lender, chunk: Chunk, amount: Term): State {
+  const { terms } = state.task;
+  const total = terms.add(from.lent.get(chunk) ?? terms.real(0), amount);
+  const lender = state.lender && lend(state.lender, from, chunk, total);
+  return addChunk({ ...state, lender }, { ...chunk, amount });
+}
+
+function remainder({ terms }: Task, { lent }: Lender, chunk: Chunk): Term {
+  return terms.sub(chunk.amount, lent.get(chunk) ?? terms.real(0));
+}
+
+function unlentRegions(task: Task, { heap, lent }: Lender, name: Term): Region[] {
+  return heap.regions.filter((region) => !lent.has(region) && sameName(task, region.name, name, quickOracle(task)));
+}
+
+export function borrowStep(state: State, wanted: Wanted, sure: Oracle): Step | undefined {
+  const { task } = state;
+  const matches = (chunk: Chunk): boolean =>
+    find(withHeap(state, { chunks: [chunk], regions: [] }), { ...wanted, share: { kind: "all" } }, sure) !== undefined;
+  for (const from of layers(state.lender)) {
+    const chunk = from.heap.chunks.find((held) => matches(held) && sure(positive(task, remainder(task, from, held))));
+    if (chunk) {
+      const own = state.heap.chunks.find(matches)?.amount;
+      return (next) =>
+        next(borrowChunk(state, from, chunk, amountToBorrow(task, wanted, own, remainder(task, from, chunk), sure)));
+    }
+    if (unlentRegions(task, from, wanted.name).length > 0) return (next) => next(borrowAll(state, wanted.name));
+  }
+  return undefined;
+}
+
+function amountToBorrow(task: Task, { share }: Wanted, own: Term | undefined, available: Term, sure: Oracle): Term {
+  const { terms } = task;
+  if (share.kind !== "exact") return share.kind === "all" ? available : terms.mul(terms.real(1, 2), available);
+  const lacking = own ? terms.sub(share.amount, own) : share.amount;
+  return sure(positive(task, lacking)) && sure(terms.lt(lacking, available)) ? lacking : available;
+}
+
+/** Borrows everything of one name, as a quantified permission needs. */
+export function borrowAll(state: State, name: Term): State {
+  const { task } = state;
+  const sure = quickOracle(task);
+  let current = state;
+  for (const from of layers(state.lender)) {
+    for (const chunk of from.heap.chunks.filter((held) => sameName(task, held.name, name, sure))) {
+      const available = remainder(task, from, chunk);
+      if (sure(positive(task, available))) current = borrowChunk(current, from, chunk, available);
+    }
+    for (const region of unlentRegions(task, from, name)) {
+      current = addRegion(
+        { ...current, lender: current.lender && lend(current.lender, from, region, task.whole) },
+        region,
+      );
+    }
+  }
+  return current;
+}
+
+/** A lender of the state's heap. Those further out get records of their own, for `settle` to read. */
+export function lenderFor({ heap, lender }: State, firstSymbol: number): Lender {
+  const copy = (layer: Lender | undefined): Lender | undefined =>
+    layer && { ...layer, peaks: new Map(), outer: copy(layer.outer) };
+  return { heap, lent: new Map(), peaks: new Map(), firstSymbol, outer: copy(lender) };
+}
+
+/** Removes the footprint: of each chunk, the most that any path took. */
+export function settle(state: State, used: Lender): State {
+  const { task } = state;
+  const sure = quickOracle(task);
+  // An amount that depends on the left side of the wand could be any, so it costs the whole chunk.
+  const most = (chunk: Chunk, peaks: readonly Term[]): Term =>
+    peaks.find(
+      (peak) =>
+        peaks.every((other) => !isLocal(other, used.firstSymbol) && sure(task.terms.le(other, peak))) &&
+        sure(positive(task, peak)) &&
+        sure(task.terms.lt(peak, chunk.amount)),
+    ) ?? chunk.amount;
+  const chunks = state.heap.chunks.flatMap((chunk) => {
+    const peaks = used.peaks.get(chunk);
+    if (!peaks) return [chunk];
+    const taken = most(chunk, peaks);
+    return taken === chunk.amount ? [] : [{ ...chunk, amount: task.terms.sub(chunk.amount, taken) }];
+  });
+  const heap: Heap = { chunks, regions: state.heap.regions.filter((region) => !used.peaks.has(region)) };
+  let { lender } = state;
+  const copies = layers(used.outer);
+  for (const [index, from] of layers(state.lender).entries()) {
+    for (const [held, peaks] of copies[index]?.peaks ?? []) {
+      lender = lender && lend(lender, from, held, "amount" in held ? most(held, peaks) : task.whole);
+    }
+  }
+  return { ...state, heap, lender };
+}

@@ -1,0 +1,146 @@
+/** Magic wands. A wand's snapshot stands for its footprint: with the slots of the left side, it fixes those of the right. */
+
+import type { Assertion, ChunkAssertion } from "../core/assertions.js";
+import type { Origin } from "../core/expressions.js";
+import { SNAPSHOT } from "../core/types.js";
+import type { Sort } from "../prover/sorts.js";
+import { at } from "../prover/term.js";
+import type { Term } from "../prover/terms.js";
+import { consume, consumeChunk, wholly } from "./consume.js";
+import { addChunk } from "./heap.js";
+import { isLocal, lenderFor, settle } from "./lending.js";
+import { knownValue, wantedBy } from "./match.js";
+import { aside, DONE, type Next, type Outcome } from "./paths.js";
+import { produce } from "./produce.js";
+import { nameKey } from "./regions.js";
+import { Scope } from "./scope.js";
+import { slotsIn, spread } from "./slots.js";
+import { EMPTY_HEAP, type State, type Task, withHeap, withScope } from "./state.js";
+import { predicateOf } from "./vocabulary.js";
+import { translatorFor } from "./world.js";
+
+interface WandStatement {
+  readonly chunk: ChunkAssertion;
+  readonly origin: Origin;
+}
+
+interface Sides {
+  readonly left: Assertion;
+  readonly right: Assertion;
+  readonly scope: Scope;
+}
+
+/** One path through a script: when it is taken, and the values that it gives the right side. */
+interface Result {
+  readonly condition: Term;
+  readonly values: readonly Term[];
+}
+
+function sidesOf(name: Term, inputs: readonly Term[]): Sides {
+  const instance = predicateOf(name);
+  if (!instance?.declaration.wand) throw new Error("a wand statement names another predicate");
+  const { wand, params } = instance.declaration;
+  return { ...wand, scope: new Scope(instance.types).withAll(params.slice(0, -1), inputs) };
+}
+
+function outcomeOf(
+  { vocabulary }: Task,
+  name: Term,
+  snapshot: Term,
+  given: readonly Term[],
+  slot: number,
+  sort: Sort,
+): Term {
+  return vocabulary.derived(`wand ${nameKey(name)} ${slot}`, [snapshot, ...given], sort, {
+    name: "applied",
+    show: () => "_",
+  });
+}
+
+export function applyWand(state: State, { chunk, origin }: WandStatement, next: Next): Outcome {
+  const { task } = state;
+  return consumeChunk(state, chunk, wholly(state, origin), (rest, { name, args }) => {
+    const { left, right, scope } = sidesOf(name, args);
+    return consume(withScope(rest, scope), left, wholly(rest, origin, "trusted"), (spent) => {
+      const translator = translatorFor(rest, "trusted");
+      const given = slotsIn(translator, left, scope).values;
+      const slotValue = (slot: number, sort: Sort): Term =>
+        outcomeOf(task, name, at(args, args.length - 1), given, slot, sort);
+      const values = spread(translator, right, scope, slotValue).view;
+      return produce(spent, right, { scale: task.whole, wellDefined: "trusted", values }, (after) =>
+        next(withScope(after, state.scope)),
+      );
+    });
+  });
+}
+
+export function packageWand(
+  state: State,
+  { chunk, origin }: WandStatement,
+  script: (state: State, next: Next) => Outcome,
+  next: Next,
+): Outcome {
+  const { task } = state;
+  const { terms, vocabulary, whole } = task;
+  const { name, args } = wantedBy(translatorFor(state, "checked"), state.scope, chunk, { kind: "all" });
+  const inputs = args.flatMap((arg) => knownValue(arg) ?? []);
+  const { left, right, scope } = sidesOf(name, inputs);
+  const snapshot = vocabulary.fresh("footprint", vocabulary.sort(SNAPSHOT));
+  const lender = lenderFor(state, terms.declare("", [], snapshot.sort).id);
+  const scratch: State = { ...state, scope, heap: EMPTY_HEAP, lender: undefined };
+  const results: Result[] = [];
+  let given: readonly Term[] = [];
+  // Nothing that the left side says may reach the path condition, so all this is done aside.
+  aside(task, terms.true, () => {
+    const { view, values } = spread(translatorFor(scratch, "trusted"), left, scope, (_, sort) =>
+      vocabulary.fresh("given", sort),
+    );
+    given = values;
+    return produce(scratch, left, { scale: whole, wellDefined: "checked", values: view }, (assumed) => {
+      aside(task, terms.true, () =>
+        produce(withHeap(assumed, EMPTY_HEAP), right, { scale: whole, wellDefined: "checked" }, () => DONE),
+      );
+      return script({ ...assumed, scope: state.scope, lender }, (done) =>
+        consume(withScope(done, scope), right, wholly(done, origin, "trusted"), (end) => {
+          results.push({
+            condition: conditionsSince(end, state),
+            values: slotsIn(translatorFor(done, "trusted"), right, scope).values,
+          });
+          return DONE;
+        }),
+      );
+    });
+  });
+  assumeResults(task, results, given, lender.firstSymbol, (variables, slot, sort) =>
+    outcomeOf(task, name, snapshot, variables, slot, sort),
+  );
+  return next(addChunk(settle(state, lender), { name, amount: whole, args: [...inputs, snapshot], inputs: undefined }));
+}
+
+function conditionsSince({ task, branches }: State, start: State): Term {
+  const conditions: Term[] = [];
+  for (let fork = branches; fork && fork !== start.branches; fork = fork.earlier) conditions.push(fork.condition);
+  return task.terms.all(conditions);
+}
+
+/** Records each value of the right side that the script builds from the left side and the footprint alone. */
+function assumeResults(
+  { terms, prover }: Task,
+  results: readonly Result[],
+  given: readonly Term[],
+  firstSymbol: number,
+  outcome: (given: readonly Term[], slot: number, sort: Sort) => Term,
+): void {
+  const variables = given.map(({ sort }) => terms.variable("given", sort));
+  const general = new Map<Term, Term>(given.map((value, index) => [value, at(variables, index)]));
+  for (const [slot, last] of results.at(-1)?.values.entries() ?? []) {
+    const cases = results.reduceRight(
+      (rest, { condition, values }) => terms.ite(condition, at(values, slot), rest),
+      last,
+    );
+    const value = terms.substitute(cases, general);
+    if (isLocal(value, firstSymbol)) continue;
+    const applied = outcome(variables, slot, value.sort);
+    prover.assume(terms.forall(variables, terms.eq(applied, value), [[applied]]));
+  }
+}
