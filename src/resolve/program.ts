@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { CompilationUnit } from "../syntax/java/tree.js";
+import type { JmlProgram } from "./jml/symbols.js";
 import type { ClassSymbol, ConstructorSymbol, GhostSymbol, LemmaSymbol, MethodSymbol } from "./symbols.js";
 
 export interface LibraryUnit {
@@ -53,4 +54,6 @@ export interface Program {
   findBuiltin(name: string): GhostSymbol | ConstructorSymbol | undefined;
   /** The library's auto lemmas that may mention the simple name. The program's own are in `ghosts`. */
   libraryAutoLemmas(name: string): readonly LemmaSymbol[];
+  /** Present in VerCors' dialect. */
+  readonly jml?: JmlProgram;
 }

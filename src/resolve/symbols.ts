@@ -6,6 +6,7 @@
  */
 
 import type { Span } from "../source/span.js";
+import type { JmlClass, JmlMethod } from "./jml/symbols.js";
 import type { Assertion, Block, Constant, Expr, Stmt } from "./tree.js";
 import type { ClassType, Type } from "./types.js";
 
@@ -107,6 +108,8 @@ export interface ClassSymbol extends Declared {
   staticInitializer(): Initializer;
   /** The same for an instance, constants included. It runs after each `super(...)` call of a constructor. */
   instanceInitializer(): Initializer;
+  /** Present in VerCors' dialect. */
+  readonly jml?: JmlClass;
 }
 
 export interface InheritedMethod {
@@ -164,6 +167,8 @@ export interface MethodSymbol extends Declared {
   body(): Block | undefined;
   /** The nearest method that this one overrides or implements along each path of supertypes. */
   overrides(): readonly MethodSymbol[];
+  /** Present in VerCors' dialect. */
+  readonly jml?: JmlMethod;
 }
 
 /** One class's declaration of an instance predicate. The declarations with the same `root` form a family. */

@@ -8,6 +8,7 @@
  */
 
 import type { Span } from "../source/span.js";
+import type { CallExtras, JmlExpr, JmlLoopSpec, JmlStmt } from "./jml/tree.js";
 import type {
   ClassSymbol,
   ConstructorSymbol,
@@ -64,7 +65,7 @@ export type Place =
   | Typed<"staticField", { field: FieldSymbol }>
   | Typed<"element", { array: Expr; index: Expr }>;
 
-export type Expr = Place | CommonExpr | JavaExpr | GhostExpr;
+export type Expr = Place | CommonExpr | JavaExpr | GhostExpr | JmlExpr;
 
 export type CommonExpr =
   /** A literal or a folded constant expression. One that overflows or divides by zero is left unfolded. */
@@ -92,7 +93,7 @@ export type JavaExpr =
   /** Both operands have type `String`, and may be null. */
   | Typed<"concat", { left: Expr; right: Expr }>
   | MethodCall
-  | Typed<"new", { method: MethodSymbol; args: readonly Expr[] }>
+  | Typed<"new", { method: MethodSymbol; args: readonly Expr[]; jml?: CallExtras }>
   /** `type` is the whole array type. There may be fewer lengths than dimensions. */
   | Typed<"newArray", { lengths: readonly Expr[] }>
   | Typed<"arrayLiteral", { elements: readonly Expr[] }>
@@ -108,6 +109,7 @@ export type MethodCall = Typed<
     dispatch: "static" | "virtual" | "private" | "super";
     receiver: Expr | undefined;
     args: readonly Expr[];
+    jml?: CallExtras;
   }
 >;
 
@@ -235,6 +237,7 @@ export type Loop = Node<
     testFirst: boolean;
     condition: Expr;
     spec: LoopSpec | undefined;
+    jml?: JmlLoopSpec;
     body: Stmt;
     /** Runs after the body and after `continue`. */
     update: readonly Stmt[];
@@ -267,7 +270,7 @@ export interface Catch {
   readonly body: Block;
 }
 
-export type Stmt = CommonStmt | JavaStmt | GhostStmt;
+export type Stmt = CommonStmt | JavaStmt | GhostStmt | JmlStmt;
 
 export type CommonStmt =
   | Block
@@ -290,7 +293,10 @@ export type JavaStmt =
   | Node<"synchronized", { monitor: Expr; body: Block }>
   /** Java's own `assert`. */
   | Node<"javaAssert", { condition: Expr; message: Expr | undefined }>
-  | Node<"constructorCall", { of: "this" | "super"; method: MethodSymbol; args: readonly Expr[]; implicit: boolean }>;
+  | Node<
+      "constructorCall",
+      { of: "this" | "super"; method: MethodSymbol; args: readonly Expr[]; implicit: boolean; jml?: CallExtras }
+    >;
 
 /** In a real routine, all ghost code is inside `ghost` statements. A lemma's body is ghost without them. */
 export type GhostStmt =

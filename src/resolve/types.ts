@@ -1,5 +1,6 @@
 /** The types of the typed tree: Java's and the ghost logic's. Inference variables never leave the resolver. */
 
+import type { AdtSymbol, ValueArgument } from "./jml/symbols.js";
 import type { ClassSymbol, InductiveSymbol, LemmaTypeSymbol, TypeParameter, TypeVariable } from "./symbols.js";
 
 export type IntegralName = "byte" | "short" | "char" | "int" | "long";
@@ -11,7 +12,10 @@ export type Type =
   | IntegralType
   | { readonly kind: "floating"; readonly name: "float" | "double" }
   | ReferenceType
-  | { readonly kind: "real" }
+  /** VerCors' dialect names its reals. A `frac` lies in (0, 1] and a `zfrac` in [0, 1]. */
+  | { readonly kind: "real"; readonly name?: "rational" | "frac" | "zfrac" }
+  | DataType
+  | { readonly kind: "adt"; readonly symbol: AdtSymbol; readonly args: readonly Type[] }
   /** Holds a value of any other type, put there by a `toAny` conversion. */
   | { readonly kind: "any" }
   /** A type parameter of a ghost declaration. It may stand for any type, and is never erased. */
@@ -41,6 +45,15 @@ export type ReferenceType =
 export interface ClassType {
   readonly kind: "class";
   readonly symbol: ClassSymbol;
+  readonly args: readonly Type[];
+  /** One for each of the class's value parameters, if any are written. */
+  readonly values?: () => readonly ValueArgument[];
+}
+
+/** The built-in immutable types of VerCors' dialect. */
+export interface DataType {
+  readonly kind: "data";
+  readonly name: "seq" | "set" | "bag" | "map" | "option" | "either" | "tuple" | "string";
   readonly args: readonly Type[];
 }
 
@@ -107,10 +120,13 @@ export function showType(type: Type): string {
   switch (type.kind) {
     case "void":
     case "boolean":
-    case "real":
     case "any":
     case "null":
       return type.kind;
+    case "real":
+      return type.name ?? "real";
+    case "data":
+      return type.args.length === 0 ? type.name : `${type.name}<${showTypes(type.args)}>`;
     case "integral":
     case "floating":
       return type.name;
@@ -119,6 +135,7 @@ export function showType(type: Type): string {
       return type.symbol.name;
     case "class":
     case "inductive":
+    case "adt":
       return type.args.length === 0 ? type.symbol.name : `${type.symbol.name}<${showTypes(type.args)}>`;
     case "array":
       return `${showType(type.element)}[]`;

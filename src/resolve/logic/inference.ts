@@ -60,6 +60,8 @@ export function substitute(type: Type, map: Substitution): Type {
     case "class":
     case "inductive":
     case "lemmaPointer":
+    case "data":
+    case "adt":
       return { ...type, args: type.args.map(go) };
     case "array":
       return { kind: "array", element: go(type.element) };
@@ -82,6 +84,8 @@ export function partsOf(type: Type): readonly Type[] {
     case "class":
     case "inductive":
     case "lemmaPointer":
+    case "data":
+    case "adt":
       return type.args;
     case "array":
       return [type.element];
