@@ -1,0 +1,5 @@
+// Marks the classes that allow serialisation.
+
+package java.io;
+
+public interface Serializable {}

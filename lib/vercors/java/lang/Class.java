@@ -1,0 +1,5 @@
+// The value of `C.class` and of `o.getClass()`.
+
+package java.lang;
+
+public final class Class<T> {}

@@ -1,0 +1,5 @@
+// Marks the classes that allow `clone`.
+
+package java.lang;
+
+public interface Cloneable {}

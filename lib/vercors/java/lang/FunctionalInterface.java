@@ -1,0 +1,5 @@
+// Marks an interface with one abstract method.
+
+package java.lang;
+
+public @interface FunctionalInterface {}

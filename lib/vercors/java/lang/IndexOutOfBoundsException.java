@@ -1,0 +1,11 @@
+// An index was out of range.
+
+package java.lang;
+
+public class IndexOutOfBoundsException extends RuntimeException {
+    //@ decreases;
+    public IndexOutOfBoundsException();
+
+    //@ decreases;
+    public IndexOutOfBoundsException(String message);
+}

@@ -1,0 +1,8 @@
+// The superclass of the numeric boxes.
+
+package java.lang;
+
+public abstract class Number {
+    //@ decreases;
+    public Number();
+}

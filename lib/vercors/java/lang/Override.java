@@ -1,0 +1,5 @@
+// Marks a method that must override another.
+
+package java.lang;
+
+public @interface Override {}

@@ -1,0 +1,7 @@
+// Says where an annotation may stand.
+
+package java.lang.annotation;
+
+public @interface Target {
+    ElementType[] value();
+}
