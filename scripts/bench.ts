@@ -1,9 +1,10 @@
-/** Prints the whole-process time of `holdfast verify` on each example and test program, against `node -e 0`. */
+/** Prints the whole-process time of `holdfast verify` on example and test programs, against `node -e 0`. */
 
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import type { Report } from "../src/index.js";
-import { findPrograms } from "../test/support/programs.js";
+import { findPrograms, type TestProgram } from "../test/support/programs.js";
 
 const RUNS = 5;
 // Extra certificates would add tens of milliseconds to each start of Node.
@@ -23,10 +24,18 @@ function row(...cells: readonly string[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
-const filters = process.argv.slice(2);
-const programs = findPrograms().filter(
-  ({ path }) => filters.length === 0 || filters.some((part) => path.includes(part)),
-);
+/** An argument is a file, a folder, or else a part of the paths of examples and test programs. */
+function programsFor(argument: string): TestProgram[] {
+  const programs = existsSync(argument)
+    ? findPrograms([argument])
+    : findPrograms().filter(({ path }) => path.includes(argument));
+  if (programs.length > 0) return programs;
+  console.error(`error: no program matches \`${argument}\``);
+  process.exit(2);
+}
+
+const wanted = process.argv.slice(2);
+const programs = wanted.length === 0 ? findPrograms() : wanted.flatMap(programsFor);
 const results = [];
 row("program", "verdict", "Z3 loaded", "ms", "× `node -e 0`");
 row("---", "---", "---", "--:", "--:");

@@ -5,22 +5,26 @@ import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { DIALECTS } from "../src/driver/dialects.js";
+import type { LibraryIndex } from "../src/driver/library-index.js";
 import { librarySnapshot } from "../src/driver/library-snapshot.js";
 
-/** Indexes the specification library now, so that no run has to. */
+/** Indexes the specification libraries now, so that no run has to. */
 const embedLibrary: Plugin = {
   name: "embed-library",
   setup(bundler) {
-    const { files, ...tables } = librarySnapshot();
-    // V8 does not look into a function before it is called, so the text of an unused file costs nothing.
-    const entries = files.map(
-      ({ path, text }) => `{ path: ${literal(path)}, get text() { return ${literal(text)}; } }`,
-    );
-    const index = `{ ...JSON.parse(${literal(JSON.stringify(tables))}), files: [${entries.join(",")}] }`;
-    const contents = `let snapshot; export function librarySnapshot() { return snapshot ??= ${index}; }`;
+    const makers = DIALECTS.map((dialect) => `${dialect}: () => (${indexAsCode(librarySnapshot(dialect))})`);
+    const contents = `const snapshots = {}, makers = { ${makers.join(",")} };
+      export function librarySnapshot(dialect = "verifast") { return snapshots[dialect] ??= makers[dialect](); }`;
     bundler.onLoad({ filter: /library-snapshot\.ts$/ }, () => ({ contents }));
   },
 };
+
+/** V8 does not look into a function before it is called, so the text of an unused file costs nothing. */
+function indexAsCode({ files, ...tables }: LibraryIndex): string {
+  const entries = files.map(({ path, text }) => `{ path: ${literal(path)}, get text() { return ${literal(text)}; } }`);
+  return `{ ...JSON.parse(${literal(JSON.stringify(tables))}), files: [${entries.join(",")}] }`;
+}
 
 /** The command's bundle is handed a `require`, and loading `node:module` to make another takes time. */
 const reuseRequire: Plugin = {

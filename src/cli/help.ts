@@ -1,16 +1,18 @@
 /** The help texts. */
 
-export const HELP = `Holdfast proves that Java programs meet the contracts in their comments.
+export const HELP = `Holdfast proves that Java and PVL programs meet their contracts.
 
 Usage:
   holdfast verify [OPTIONS] PATH...   verify files and folders
   holdfast verifast ARGS              stand in for VeriFast (see holdfast verifast -help)
+  holdfast vercors ARGS               stand in for VerCors (see holdfast vercors --help)
   holdfast --help | --version
 
 Options of verify:
   --function NAME           prove only this function, as deposit or Account.deposit; may be repeated
   --format text|json|sarif  the form of the report (default: text)
-  --integers machine|math   check for overflow (default), or take integers as unbounded
+  --dialect NAME            verifast or vercors (default: told from the annotations)
+  --integers machine|math   check for overflow in Java (default), or take integers as unbounded
   --effort N                Z3's resource limit for one goal
   --solver COMMAND          use a native SMT-LIB solver in place of the bundled Z3
   --audit                   have Z3 prove again all that the fast prover proves
@@ -23,6 +25,7 @@ Examples:
   holdfast verify bank.jarsrc --format sarif > holdfast.sarif
   holdfast verify --solver "z3 -in" --stats src
   holdfast verifast -c -disable_overflow_check Account.java
+  holdfast vercors Counter.pvl
 
 Exit codes: 0 verified, 1 a proof failed, 2 invalid input, 3 unsupported construct, 4 internal error.
 `;
@@ -44,4 +47,23 @@ Verifies .java, .javaspec and .jarsrc files by VeriFast's rules. An option appli
   --audit                         have Z3 prove again all that the fast prover proves
 
 VeriFast's other options are refused as unsupported.
+`;
+
+export const VERCORS_HELP = `Usage: holdfast vercors [OPTIONS] FILE...
+
+Verifies .java and .pvl files as one program, by VerCors' rules: integers are unbounded, and each
+/*[/expect code]*/ ... /*[/end]*/ mark must meet its error.
+
+  -q, --quiet                         print only errors
+  --lang java|pvl                     read every file in this language
+  --class-path FOLDER|@jre|@source    look for imported classes here too
+  --no-std-class-path                 drop @jre and @source from the class path so far
+  --no-infer-heap-context-into-frame  a frame block knows only what its contract says (always so)
+  --dev-no-sat                        allow preconditions that can never hold
+  --skip-backend, --skip-translation  check names and types, and prove nothing
+  --stats                             show the time by phase and the goals by tier
+  --audit                             have Z3 prove again all that the fast prover proves
+
+Options that only tune VerCors' back end or its logging are accepted, and have no effect.
+Its other options are refused as unsupported.
 `;

@@ -7,15 +7,21 @@ import { printable, styleOf } from "../report/style.js";
 import { HELP } from "./help.js";
 import { EXIT_CODES, UsageError } from "./outcome.js";
 import { processTerminal, type Terminal } from "./terminal.js";
+import { vercorsCommand } from "./vercors.js";
 import { verifastCommand } from "./verifast.js";
 import { verifyCommand } from "./verify.js";
+
+const HELP_COMMANDS = new Map<string | undefined, string>([
+  ["verifast", "holdfast verifast -help"],
+  ["vercors", "holdfast vercors --help"],
+]);
 
 export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
   try {
     return await dispatch(args, terminal);
   } catch (error) {
     if (error instanceof UsageError) {
-      const help = args[0] === "verifast" ? "holdfast verifast -help" : "holdfast --help";
+      const help = HELP_COMMANDS.get(args[0]) ?? "holdfast --help";
       const kind = error.verdict === "unsupported" ? "unsupported: " : "";
       terminal.err.write(`error: ${kind}${printable(error.message)}\nSee \`${help}\`.\n`);
       return EXIT_CODES[error.verdict];
@@ -32,6 +38,8 @@ async function dispatch([command, ...args]: readonly string[], terminal: Termina
       return verifyCommand(args, terminal);
     case "verifast":
       return verifastCommand(args, terminal);
+    case "vercors":
+      return vercorsCommand(args, terminal);
     case "help":
     case "--help":
     case "-h":
@@ -44,6 +52,6 @@ async function dispatch([command, ...args]: readonly string[], terminal: Termina
       terminal.err.write(HELP);
       return EXIT_CODES.invalid;
     default:
-      throw new UsageError(`unknown command \`${command}\`: the commands are \`verify\` and \`verifast\``);
+      throw new UsageError(`unknown command \`${command}\`: the commands are \`verify\`, \`verifast\` and \`vercors\``);
   }
 }

@@ -1,6 +1,7 @@
 /** The command `holdfast verify`. */
 
 import { parseArgs } from "node:util";
+import { DIALECTS } from "../driver/dialects.js";
 import { emitCore } from "../driver/emit.js";
 import { version } from "../driver/installation.js";
 import type { Options } from "../driver/options.js";
@@ -18,6 +19,7 @@ import { type Terminal, wantsColour } from "./terminal.js";
 const FLAGS = {
   function: { type: "string", multiple: true },
   format: { type: "string" },
+  dialect: { type: "string" },
   integers: { type: "string" },
   effort: { type: "string" },
   solver: { type: "string" },
@@ -39,6 +41,7 @@ export function parseVerifyArguments(args: readonly string[]): VerifyArguments {
   const { values, positionals } = parseFlags(args);
   const options = {
     functions: values.function,
+    dialect: oneOf("dialect", values.dialect, DIALECTS),
     integers: oneOf("integers", values.integers, ["machine", "math"]),
     effort: values.effort === undefined ? undefined : Number(values.effort),
     solver: values.solver === undefined ? undefined : words(values.solver),

@@ -2,6 +2,7 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { DIALECTS, inOneDialect, Libraries } from "./dialects.js";
 import { type Files, identity, unreadable } from "./files.js";
 import type { Finding } from "./findings.js";
 import { groupFiles } from "./grouping.js";
@@ -9,32 +10,33 @@ import { filesOf, type Input, inputOf, notAProgram, otherLanguage } from "./inpu
 import { libraryRoot } from "./installation.js";
 import { isWithin, LazyLibrary } from "./library.js";
 import { indexLibrary } from "./library-index.js";
-import { librarySnapshot } from "./library-snapshot.js";
 import { readJarsrc } from "./manifests.js";
+import type { Dialect } from "./options.js";
 
-/** Each `.jarsrc` is a program. The Java files that none of them lists are grouped by what they refer to. */
+/** Each `.jarsrc` is a program. The files that none of them lists are grouped by what they refer to. */
 export function discover(paths: readonly string[], files: Files): Input[] {
-  const library = new LazyLibrary(librarySnapshot());
+  const libraries = new Libraries();
+  const library = libraries.of("verifast");
   const search = new Search(files);
   for (const path of paths) search.visit(path, true);
-  const { jarsrcs, java, inLibrary, findings } = search;
+  const { jarsrcs, sources, inLibrary, findings } = search;
 
   const listed = jarsrcs.map((path) => readJarsrc(path, files, library));
   const claimed = new Set(listed.flatMap(filesOf));
-  const loose = java.flatMap((path) => files.read(path, findings) ?? []).filter((file) => !claimed.has(file));
+  const loose = sources.flatMap((path) => files.read(path, findings) ?? []).filter((file) => !claimed.has(file));
   const inputs = [
     ...listed,
     ...groupFiles(
       loose.map((file) => files.parse(file)),
       files,
-      library,
+      libraries,
     ),
-  ];
-  if (inLibrary.length > 0) inputs.push(libraryInput(inLibrary, files));
+  ].map((input) => inOneDialect(input, files, libraries));
+  for (const [dialect, own] of inLibrary) inputs.push(libraryInput(own, dialect, files));
 
   if (findings.length === 0 && inputs.every((input) => input.sources.length + input.findings.length === 0)) {
     const where = paths.map((path) => `\`${path}\``).join(", ");
-    const message = where ? `no .java or .jarsrc files to verify in ${where}` : "no input files";
+    const message = where ? `no .java, .pvl or .jarsrc files to verify in ${where}` : "no input files";
     findings.push({ kind: "invalid", code: "no-input", message });
   }
   const used = new Set(inputs.flatMap(filesOf));
@@ -45,15 +47,15 @@ export function discover(paths: readonly string[], files: Files): Input[] {
 }
 
 /** Holdfast's own library, as it is on disk now, with its lemma bodies. */
-function libraryInput(paths: readonly string[], files: Files): Input {
-  const library = new LazyLibrary(indexLibrary("keep", files));
+function libraryInput(paths: readonly string[], dialect: Dialect, files: Files): Input {
+  const library = new LazyLibrary(indexLibrary("keep", dialect, files));
   return inputOf(library, { sources: library.filesUnder(paths) });
 }
 
 class Search {
   readonly jarsrcs: string[] = [];
-  readonly java: string[] = [];
-  readonly inLibrary: string[] = [];
+  readonly sources: string[] = [];
+  readonly inLibrary = new Map<Dialect, string[]>();
   readonly findings: Finding[] = [];
   private readonly seen = new Set<string>();
 
@@ -67,7 +69,8 @@ class Search {
       // A dangling link inside a folder matters only if its name is that of a program.
       const isFolder =
         this.files.overlaid(path) === undefined && statSync(path, { throwIfNoEntry: named })?.isDirectory();
-      if (isWithin(real, libraryRoot())) this.inLibrary.push(real);
+      const dialect = DIALECTS.find((each) => isWithin(real, libraryRoot(each)));
+      if (dialect) this.inLibrary.set(dialect, [...(this.inLibrary.get(dialect) ?? []), real]);
       else if (isFolder) this.visitFolder(path);
       else this.visitFile(path, named);
     } catch (error) {
@@ -83,9 +86,9 @@ class Search {
 
   private visitFile(path: string, named: boolean): void {
     if (path.endsWith(".jarsrc")) this.jarsrcs.push(path);
-    else if (/\.java(spec)?$/.test(path)) this.java.push(path);
+    else if (/\.(java|javaspec|pvl)$/.test(path)) this.sources.push(path);
     else {
-      const refusal = named ? notAProgram(path) : otherLanguage(path);
+      const refusal = named ? notAProgram(path, ".java, .pvl or .jarsrc") : otherLanguage(path);
       if (refusal) this.findings.push(refusal);
     }
   }

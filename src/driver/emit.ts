@@ -15,7 +15,9 @@ import { summarise } from "./summary.js";
 /** The report holds the front end's problems alone. Its verdict says nothing about any proof. */
 export function emitCore(paths: readonly string[], options: Options): { text: string; report: Report } {
   const settings = strictSettings(options);
-  const translations = discover(paths, new Files(options.overlay)).map((input) => translate(input, settings));
+  const translations = discover(paths, new Files(options.overlay, options.dialect)).map((input) =>
+    translate(input, settings),
+  );
   const findings: Finding[] = unknownFunctions(translations, options);
   let text = "";
   for (const translation of translations) {

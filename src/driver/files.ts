@@ -4,16 +4,23 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { decode } from "../source/decode.js";
 import type { SourceFile, Span } from "../source/span.js";
+import { type Detection, detectDialect } from "../syntax/dialect.js";
 import { parseJava } from "../syntax/java/parse.js";
 import type { CompilationUnit } from "../syntax/java/tree.js";
+import type { ExpectedError } from "../syntax/jml/tree.js";
+import { parsePvl } from "../syntax/pvl/parse.js";
 import type { Mark } from "../syntax/token.js";
 import { type Finding, fromException, isError } from "./findings.js";
+import type { Dialect } from "./options.js";
+
+export type Language = CompilationUnit["language"];
 
 export interface Parsed {
   readonly file: SourceFile;
   readonly unit: CompilationUnit;
   readonly findings: readonly Finding[];
   readonly marks: readonly Mark[];
+  readonly expectedErrors: readonly ExpectedError[];
 }
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -46,9 +53,14 @@ export function identity(path: string): string {
 export class Files {
   private readonly overlay: ReadonlyMap<string, string>;
   private readonly sources = new Map<string, SourceFile>();
-  private readonly parsed = new Map<SourceFile, Parsed>();
+  private readonly parsed = { verifast: new Map<SourceFile, Parsed>(), vercors: new Map<SourceFile, Parsed>() };
+  private readonly detected = new Map<SourceFile, Detection>();
 
-  constructor(overlay: Readonly<Record<string, string>> = {}) {
+  /** With a `dialect`, no Java file is examined for its own. */
+  constructor(
+    overlay: Readonly<Record<string, string>> = {},
+    readonly dialect?: Dialect,
+  ) {
     this.overlay = new Map(Object.entries(overlay).map(([path, text]) => [identity(path), text]));
   }
 
@@ -69,11 +81,30 @@ export class Files {
     }
   }
 
-  parse(file: SourceFile): Parsed {
-    const parsed = this.parsed.get(file) ?? parseFile(file);
-    this.parsed.set(file, parsed);
+  /** What the file alone says of its dialect. */
+  detect(file: SourceFile): Detection {
+    const known: Detection | undefined = isPvl(file)
+      ? { kind: "one", dialect: "vercors", span: startOf(file) }
+      : this.detected.get(file);
+    const detection = known ?? detectDialect(file);
+    this.detected.set(file, detection);
+    return detection;
+  }
+
+  parse(file: SourceFile, dialect: Dialect = this.dialect ?? this.likelyDialect(file)): Parsed {
+    const parsed = this.parsed[dialect].get(file) ?? parseFile(file, dialect);
+    this.parsed[dialect].set(file, parsed);
     return parsed;
   }
+
+  private likelyDialect(file: SourceFile): Dialect {
+    const detection = this.detect(file);
+    return detection.kind === "one" ? detection.dialect : "verifast";
+  }
+}
+
+export function isPvl({ path }: SourceFile): boolean {
+  return path.endsWith(".pvl");
 }
 
 export function readText(path: string): string {
@@ -82,14 +113,18 @@ export function readText(path: string): string {
   return decode(readFileSync(path));
 }
 
-export function parseFile(file: SourceFile): Parsed {
+export function parseFile(
+  file: SourceFile,
+  dialect: Dialect,
+  language: Language = isPvl(file) ? "pvl" : "java",
+): Parsed {
   try {
-    const { unit, diagnostics, marks } = parseJava(file);
-    return { file, unit, findings: [...otherAnnotationCharacter(file), ...abridged(diagnostics)], marks };
+    const { diagnostics, ...parsed } = language === "pvl" ? parsePvl(file) : parseJava(file, dialect);
+    return { file, ...parsed, findings: [...otherAnnotationCharacter(file), ...abridged(diagnostics)] };
   } catch (error) {
     const span = startOf(file);
-    const unit = { span, imports: [], declarations: [], typeAnnotations: [] };
-    return { file, unit, findings: [fromException(error, span)], marks: [] };
+    const unit = { language, dialect, span, imports: [], declarations: [], typeAnnotations: [] };
+    return { file, unit, findings: [fromException(error, span)], marks: [], expectedErrors: [] };
   }
 }
 

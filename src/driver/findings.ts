@@ -14,7 +14,7 @@ export interface Finding {
   readonly span?: Span | undefined;
   readonly notes?: readonly Note[];
   readonly function?: string;
-  readonly failure?: Failure;
+  readonly failure?: Failure & Pick<ProofState, "amounts">;
 }
 
 export function isError(finding: Finding): boolean {
@@ -69,11 +69,12 @@ export function toProblem(finding: Finding): Problem {
   };
 }
 
-function toState({ needed, clause, held, values, branches }: Failure): ProofState {
+function toState({ needed, clause, held, amounts, values, branches }: NonNullable<Finding["failure"]>): ProofState {
   return {
     needed,
     ...(clause && { clause: locate(clause) }),
     held,
+    ...(amounts && { amounts }),
     values,
     branches: branches.map(({ span, outcome }) => ({ location: locate(span), outcome })),
   };

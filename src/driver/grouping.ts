@@ -1,19 +1,19 @@
 /**
- * Decides which Java files belong together when no manifest says so. A file needs those that declare the names it
+ * Decides which files belong together when no manifest says so. A file needs those that declare the names it
  * uses; files that need nothing of each other are separate programs, and may declare the same classes.
  */
 
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { SourceFile } from "../source/span.js";
+import type { Libraries } from "./dialects.js";
 import type { Files, Parsed } from "./files.js";
 import { isError } from "./findings.js";
 import { type Input, inputOf } from "./input.js";
-import type { LazyLibrary } from "./library.js";
-import { declaredNames, dotted, freeNames, packageOf } from "./names.js";
+import { declaredNames, packageOf, referencesOf } from "./names.js";
 
-export function groupFiles(given: readonly Parsed[], files: Files, library: LazyLibrary): Input[] {
-  const graph = new Dependencies(given, files, library);
+export function groupFiles(given: readonly Parsed[], files: Files, libraries: Libraries): Input[] {
+  const graph = new Dependencies(given, files, libraries);
   const groups: Set<Parsed>[] = [];
   const roots = given.filter(({ file }) => !isSpec(file));
   for (const root of roots) {
@@ -28,7 +28,7 @@ export function groupFiles(given: readonly Parsed[], files: Files, library: Lazy
     // A file has a larger closure than each file that it needs, unless they need each other.
     const ordered = [...group].sort((a, b) => graph.closure(a).size - graph.closure(b).size || rank(a) - rank(b));
     const sources = ordered.filter(({ file }) => !isSpec(file));
-    return inputOf(library, { sources, specs: ordered.filter(({ file }) => isSpec(file)) });
+    return inputOf(libraries.of("verifast"), { sources, specs: ordered.filter(({ file }) => isSpec(file)) });
   });
 }
 
@@ -58,7 +58,7 @@ class Dependencies {
   constructor(
     given: readonly Parsed[],
     private readonly files: Files,
-    private readonly library: LazyLibrary,
+    private readonly libraries: Libraries,
   ) {
     for (const parsed of given) {
       for (const name of new Set(declaredNames(parsed.unit))) {
@@ -74,22 +74,13 @@ class Dependencies {
     return found;
   });
 
-  private readonly needs = memoise((from: Parsed): Parsed[] => {
-    const imports = from.unit.imports.map(({ name, onDemand }) => ({ parts: dotted(name), onDemand }));
-    const imported = new Set(imports.filter(({ onDemand }) => !onDemand).map(({ parts }) => parts.at(-1)));
-    const open = imports.filter(({ onDemand }) => onDemand).map(({ parts }) => parts.join("."));
-    const visible = [packageOf(from.unit), ...open, "java.lang"];
-    const used = freeNames(from.unit).filter(([first]) => !imported.has(first));
-    const simple = new Set(used.flatMap(([first = ""]) => [first, first.replace(/^is_/, "")]));
-    const qualified = [...imports.map(({ parts }) => parts), ...used].flatMap((parts) =>
-      parts.slice(1).map((name, i) => this.find(from, [parts.slice(0, i + 1).join(".")], name)),
-    );
-    return [...qualified, ...[...simple].map((name) => this.find(from, visible, name))].flatMap((found) => found ?? []);
-  });
+  private readonly needs = memoise((from: Parsed): Parsed[] =>
+    referencesOf(from.unit).flatMap(({ packages, name }) => this.find(from, packages, name) ?? []),
+  );
 
   private readonly listing = memoise((folder: string): ReadonlySet<string> => {
     try {
-      return new Set(readdirSync(folder).filter((name) => /\.java(spec)?$/.test(name)));
+      return new Set(readdirSync(folder).filter((name) => /\.(java|javaspec|pvl)$/.test(name)));
     } catch {
       return new Set();
     }
@@ -116,15 +107,17 @@ class Dependencies {
    * name that the library lacks: those of that folder, then those that the user named.
    */
   private find(from: Parsed, packages: readonly string[], name: string): Parsed | undefined {
-    const visible = ({ unit }: Parsed): boolean => packages.includes(packageOf(unit));
+    const visible = ({ unit }: Parsed): boolean =>
+      unit.language === from.unit.language && packages.includes(packageOf(unit));
     const folders = [...new Set(packages.map((packageName) => folderOf(packageName, from)))];
     const namesake = folders
-      .flatMap((folder) => this.read(folder, [`${name}.java`, `${name}.javaspec`]))
+      .flatMap((folder) => this.read(folder, [`${name}.java`, `${name}.javaspec`, `${name}.pvl`]))
       .map((file) => this.files.parse(file))
       .find(
         (parsed) => visible(parsed) && (declaredNames(parsed.unit).includes(name) || parsed.findings.some(isError)),
       );
-    if (namesake || packages.some((packageName) => this.library.declares(packageName, name))) return namesake;
+    const library = this.libraries.of(from.unit.dialect);
+    if (namesake || packages.some((packageName) => library.declares(packageName, name))) return namesake;
     const near = folders.flatMap((folder) => this.declaringIn(folder)(name)).filter(visible);
     const named = (this.givenByName.get(name) ?? []).filter(visible);
     return sole(near.filter((parsed) => named.includes(parsed))) ?? sole(near) ?? sole(named);

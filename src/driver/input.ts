@@ -7,6 +7,7 @@ import type { Finding } from "./findings.js";
 import type { LazyLibrary } from "./library.js";
 
 export interface Input {
+  /** Its dialect is that of the program. */
   readonly library: LazyLibrary;
   /** To be verified. */
   readonly sources: readonly Parsed[];
@@ -32,12 +33,15 @@ export function filesOf(input: Input): SourceFile[] {
   return [...input.manifests, ...unitsOf(input).map(({ file }) => file)];
 }
 
+export function hasJava({ sources }: Input): boolean {
+  return sources.some(({ unit }) => unit.language === "java");
+}
+
 const LANGUAGES: readonly (readonly [RegExp, string])[] = [
   [/\.[ch]$|\.gh$/, "C"],
   [/\.(cpp|cc|cxx|hpp)$/, "C++"],
   [/\.cl$/, "OpenCL"],
   [/\.cuh?$/, "CUDA"],
-  [/\.pvl$/, "PVL"],
   [/\.rs$/, "Rust"],
   [/\.scala$/, "Scala"],
 ];
@@ -48,8 +52,8 @@ export function otherLanguage(path: string): Finding | undefined {
   return { kind: "unsupported", code: "unsupported", message: `programs in ${language}, such as \`${path}\`` };
 }
 
-/** For a file that is named as a program and is neither Java nor a `.jarsrc`. */
-export function notAProgram(path: string): Finding {
-  const message = `\`${path}\` is not a program: expected a .java or .jarsrc file`;
+/** For a file that is named as a program and has none of the `endings` that the command takes. */
+export function notAProgram(path: string, endings: string): Finding {
+  const message = `\`${path}\` is not a program: expected a ${endings} file`;
   return otherLanguage(path) ?? { kind: "invalid", code: "file", message };
 }

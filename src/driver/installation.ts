@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Dialect } from "./options.js";
 
 function packageRoot(): string {
   let folder = import.meta.dirname;
@@ -9,11 +10,11 @@ function packageRoot(): string {
   return folder;
 }
 
-let library: string | undefined;
+let libraries: string | undefined;
 
-export function libraryRoot(): string {
-  library ??= join(packageRoot(), "lib", "java");
-  return library;
+export function libraryRoot(dialect: Dialect): string {
+  libraries ??= join(packageRoot(), "lib");
+  return join(libraries, dialect === "vercors" ? "vercors" : "java");
 }
 
 export function version(): string {

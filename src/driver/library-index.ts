@@ -1,18 +1,22 @@
 /** An index of the specification library, so that a run parses only the files that it uses. */
 
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { DATA_PACKAGE } from "../resolve/jml/symbols.js";
 import type { SourceFile } from "../source/span.js";
 import type { CompilationUnit } from "../syntax/java/tree.js";
 import type { Lemma } from "../syntax/verifast/tree.js";
 import { Files, parseFile, readText } from "./files.js";
 import { libraryRoot } from "./installation.js";
 import { calledNames, declaredNames, packageOf } from "./names.js";
+import type { Dialect } from "./options.js";
 
 /** For each name, positions in `files`. */
 export type NameTable = Record<string, number[]>;
 
 /** Plain JSON, so that the build can put it in the bundle. */
 export interface LibraryIndex {
+  readonly dialect: Dialect;
   /** In the library's order, with paths relative to its root. */
   readonly files: readonly { readonly path: string; readonly text: string }[];
   readonly packages: Readonly<Record<string, NameTable>>;
@@ -20,19 +24,24 @@ export interface LibraryIndex {
 }
 
 /** Lemma bodies matter only when the library itself is verified; `omit` leaves each of them empty. */
-export function indexLibrary(lemmaBodies: "keep" | "omit", userFiles = new Files()): LibraryIndex {
+export function indexLibrary(
+  lemmaBodies: "keep" | "omit",
+  dialect: Dialect = "verifast",
+  userFiles = new Files(),
+): LibraryIndex {
   const packages: Record<string, NameTable> = Object.create(null);
   const autoLemmas: NameTable = Object.create(null);
   const declaredAt = new Map<string, number>();
   const predicates = new Set<string>();
-  const files = libraryPaths().map((path, position) => {
-    const fullPath = join(libraryRoot(), path);
+  const files = libraryPaths(dialect).map((path, position) => {
+    const fullPath = join(libraryRoot(dialect), path);
     const file = { path, text: userFiles.overlaid(fullPath) ?? readText(fullPath), library: true };
-    const { unit, findings } = parseFile(file);
-    packages[packageOf(unit)] ??= Object.create(null);
-    enter(packages[packageOf(unit)] ?? {}, declaredNames(unit), position);
+    const { unit, findings } = parseFile(file, dialect);
+    const packageName = unit.language === "pvl" ? DATA_PACKAGE : packageOf(unit);
+    packages[packageName] ??= Object.create(null);
+    enter(packages[packageName] ?? {}, declaredNames(unit), position);
     for (const name of declaredNames(unit)) declaredAt.set(name, position);
-    for (const { kind, name } of unit.declarations) if (kind === "predicate") predicates.add(name.text);
+    for (const each of unit.declarations) if (each.kind === "predicate") predicates.add(each.name.text);
     const autos = lemmasOf(unit).filter((lemma) => lemma.auto);
     enter(
       autoLemmas,
@@ -43,7 +52,7 @@ export function indexLibrary(lemmaBodies: "keep" | "omit", userFiles = new Files
     const whole = lemmaBodies === "keep" || findings.length > 0;
     return { path, text: whole ? file.text : withoutLemmaBodies(file, unit) };
   });
-  return { files, packages, autoLemmas };
+  return { dialect, files, packages, autoLemmas };
 }
 
 /**
@@ -59,8 +68,14 @@ function keysOf(lemma: Lemma, declaredAt: ReadonlyMap<string, number>, predicate
   return names.filter((name) => declaredAt.get(name) === last);
 }
 
-function libraryPaths(): string[] {
-  const lines = readText(join(libraryRoot(), "order.txt")).split("\n");
+/** VerCors' dialect has no order of declarations, so its library needs no list. */
+function libraryPaths(dialect: Dialect): string[] {
+  const root = libraryRoot(dialect);
+  if (dialect === "vercors") {
+    const names = existsSync(root) ? readdirSync(root, { recursive: true, encoding: "utf8" }) : [];
+    return names.filter((name) => /\.(java|pvl)$/.test(name)).sort();
+  }
+  const lines = readText(join(root, "order.txt")).split("\n");
   return lines.map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
 }
 

@@ -1,10 +1,11 @@
-/** The index of the library that programs are verified against. The build replaces this module by its result. */
+/** The indices of the libraries that programs are verified against. The build replaces this module by its results. */
 
 import { indexLibrary, type LibraryIndex } from "./library-index.js";
+import type { Dialect } from "./options.js";
 
-let snapshot: LibraryIndex | undefined;
+const snapshots: Partial<Record<Dialect, LibraryIndex>> = {};
 
-export function librarySnapshot(): LibraryIndex {
-  snapshot ??= indexLibrary("omit");
-  return snapshot;
+export function librarySnapshot(dialect: Dialect = "verifast"): LibraryIndex {
+  snapshots[dialect] ??= indexLibrary("omit", dialect);
+  return snapshots[dialect];
 }

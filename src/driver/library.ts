@@ -7,11 +7,16 @@ import { type Parsed, parseFile, startOf } from "./files.js";
 import { isError } from "./findings.js";
 import { libraryRoot } from "./installation.js";
 import type { LibraryIndex } from "./library-index.js";
+import type { Dialect } from "./options.js";
 
 export class LazyLibrary implements Library {
   private readonly loaded = new Map<number, Parsed & LibraryUnit>();
 
   constructor(private readonly index: LibraryIndex) {}
+
+  get dialect(): Dialect {
+    return this.index.dialect;
+  }
 
   declaring(packageName: string, name: string): readonly LibraryUnit[] {
     return this.units(own(own(this.index.packages, packageName), name));
@@ -32,7 +37,7 @@ export class LazyLibrary implements Library {
   /** The library's files at or below any of these absolute paths, in its order. */
   filesUnder(paths: readonly string[]): Parsed[] {
     return this.index.files.flatMap((file, order) => {
-      const full = join(libraryRoot(), file.path);
+      const full = join(libraryRoot(this.dialect), file.path);
       return paths.some((path) => isWithin(full, path)) ? [this.load(order)] : [];
     });
   }
@@ -51,7 +56,8 @@ export class LazyLibrary implements Library {
     if (known) return known;
     const entry = this.index.files[order];
     if (!entry) throw new Error("the index of the library is inconsistent");
-    const loaded = { ...parseFile({ path: shownPath(entry.path), text: entry.text, library: true }), order };
+    const file = { path: shownPath(entry.path, this.dialect), text: entry.text, library: true };
+    const loaded = { ...parseFile(file, this.dialect), order };
     this.loaded.set(order, loaded);
     return loaded;
   }
@@ -61,8 +67,8 @@ export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder + sep);
 }
 
-function shownPath(path: string): string {
-  const full = `${libraryRoot()}${sep}${path}`;
+function shownPath(path: string, dialect: Dialect): string {
+  const full = `${libraryRoot(dialect)}${sep}${path}`;
   const here = process.cwd();
   return isWithin(full, here) ? full.slice(here.length + 1) : full;
 }

@@ -25,7 +25,7 @@ export function declaredNames(unit: CompilationUnit): string[] {
   return unit.declarations.flatMap((declaration) => {
     if (declaration.kind === "predicate-family-instance") return [];
     const cases = declaration.kind === "inductive" ? declaration.cases : [];
-    return [declaration, ...cases].map(({ name }) => name.text);
+    return [declaration, ...cases].flatMap(({ name }) => name?.text ?? []);
   });
 }
 
@@ -33,11 +33,30 @@ export function calledNames(root: object): string[] {
   return nodesIn<AnyNode>(root).flatMap((node) => (node.kind === "call" && node.name?.text) || []);
 }
 
+/** A top-level name that a unit may need, and the packages in which to look for it. */
+export interface Reference {
+  readonly packages: readonly string[];
+  readonly name: string;
+}
+
+export function referencesOf(unit: CompilationUnit): Reference[] {
+  const imports = unit.imports.map(({ name, onDemand }) => ({ parts: dotted(name), onDemand }));
+  const imported = new Set(imports.filter(({ onDemand }) => !onDemand).map(({ parts }) => parts.at(-1)));
+  const open = imports.filter(({ onDemand }) => onDemand).map(({ parts }) => parts.join("."));
+  const packages = [packageOf(unit), ...open, "java.lang"];
+  const used = freeNames(unit).filter(([first]) => !imported.has(first));
+  const simple = new Set(used.flatMap(([first = ""]) => [first, first.replace(/^is_/, "")]));
+  const qualified = [...imports.map(({ parts }) => parts), ...used].flatMap((parts) =>
+    parts.slice(1).map((name, i) => ({ packages: [parts.slice(0, i + 1).join(".")], name })),
+  );
+  return [...qualified, ...[...simple].map((name) => ({ packages, name }))];
+}
+
 const USES = new Set(["identifier", "named", "select", "call", "predicate-name", "predicate-family-instance"]);
 const CONTEXTUAL = /^(result|currentThread|old_.*|var|real|bool|any|box|handle)$/;
 
 /** The simple and dotted names that a unit uses, less those whose first part it declares somewhere itself. */
-export function freeNames(unit: CompilationUnit): string[][] {
+function freeNames(unit: CompilationUnit): string[][] {
   const named = nodesIn<AnyNode>(unit.declarations).filter((node) => node.name?.text !== undefined);
   const declarations = named.filter((node) => !USES.has(node.kind ?? ""));
   const declared = new Set(declarations.map((node) => node.name?.text));

@@ -1,5 +1,8 @@
 /** The options of a run. */
 
+/** The style of a program's annotations. PVL is in VerCors'. */
+export type Dialect = "verifast" | "vercors";
+
 export interface Progress {
   /** How many of the current program's proofs are finished, and how many it has. */
   readonly done: number;
@@ -11,7 +14,9 @@ export interface Progress {
 export interface Options {
   /** Proves only these functions, each given as `deposit` or `Account.deposit`. */
   readonly functions?: readonly string[] | undefined;
-  /** `machine`, the default, checks for overflow. `math` makes integers unbounded. */
+  /** By default, each program's is told from its annotations. */
+  readonly dialect?: Dialect | undefined;
+  /** `machine`, the default, checks for overflow in Java. `math` makes integers unbounded, as they always are in PVL. */
   readonly integers?: "machine" | "math" | undefined;
   /** Z3's resource limit for one goal. */
   readonly effort?: number | undefined;

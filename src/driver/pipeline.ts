@@ -1,7 +1,7 @@
 /** Takes one program through the front end, and each of its proof tasks through the engine. */
 
 import type { Procedure, Program } from "../core/declarations.js";
-import type { Verification } from "../engine/results.js";
+import type { Failure, Verification } from "../engine/results.js";
 import { verifyProcedure } from "../engine/verify.js";
 import { type Lowered, lowerProgram, type Semantics, type Task } from "../lower/index.js";
 import { loadZ3, Z3Needed } from "../prover/prover.js";
@@ -14,9 +14,11 @@ import type { Options } from "./options.js";
 import { type Routine, Routines } from "./routines.js";
 
 export interface Settings extends Options {
-  readonly semantics: Semantics;
+  readonly semantics: (input: Input) => Semantics;
   readonly meter: Meter;
   readonly selects: (task: Task, routine: Routine | undefined) => boolean;
+  /** Picks out the failures that are expected. Each ends only its own path. */
+  readonly tolerates?: (failure: Failure) => boolean;
 }
 
 /** A task that was not selected has neither a finding nor a proof. */
@@ -55,7 +57,7 @@ export function translate(input: Input, { semantics, meter }: Settings): Transla
     const given = { sources, specs: trees(input.specs), ownSpecs: trees(input.ownSpecs), library: input.library };
     const resolved = meter.time("resolve", () => resolveProgram(given));
     findings.push(...resolved.diagnostics);
-    const lowered = meter.time("lower", () => lowerProgram(resolved, semantics, input.mainClasses));
+    const lowered = meter.time("lower", () => lowerProgram(resolved, semantics(input), input.mainClasses));
     return { input, routines, findings: [...findings, ...lowered.diagnostics], lowered };
   } catch (error) {
     return { input, routines, findings: [...findings, fromException(error, startOf(first.file))] };
@@ -103,9 +105,9 @@ async function attempt(program: Program, task: Task, settings: Settings): Promis
 }
 
 async function prove(program: Program, procedure: Procedure, settings: Settings): Promise<Verification> {
-  const { meter, audit, effort, solver } = settings;
+  const { meter, audit, effort, solver, tolerates } = settings;
   const once = (): Verification => {
-    const result = meter.time("prove", () => verifyProcedure(program, procedure, { audit, effort, solver }));
+    const result = meter.time("prove", () => verifyProcedure(program, procedure, { audit, effort, solver, tolerates }));
     meter.count(result.stats);
     return result;
   };

@@ -23,6 +23,8 @@ export interface ProofState {
   /** The part of a contract or an assertion that asks for it. */
   readonly clause?: Location;
   readonly held: readonly string[];
+  /** In VerCors' dialect, where one permission is lacking: how much of it was needed, and how much was held. */
+  readonly amounts?: { readonly resource: string; readonly needed: string; readonly held: string };
   readonly values: readonly { readonly name: string; readonly value: string }[];
   /** Each outcome is "true", "false" or the name of a constructor. */
   readonly branches: readonly { readonly location: Location; readonly outcome: string }[];
@@ -57,9 +59,10 @@ export interface FunctionResult {
 /**
  * Something that the proofs rely on and did not establish: a use of `assume`, a `contract` without a body, a contract
  * or an axiom of the `library`, the contract of a `skipped` callee, or a check that an `option` turned off.
+ * VerCors' dialect adds a user's `axiom`, and the `termination` of a recursion without a measure.
  */
 export interface Trust {
-  readonly kind: "assume" | "contract" | "library" | "skipped" | "option";
+  readonly kind: "assume" | "contract" | "library" | "skipped" | "option" | "axiom" | "termination";
   readonly name: string;
   readonly location?: Location;
 }

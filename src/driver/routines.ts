@@ -2,12 +2,12 @@
 
 import type { Span } from "../source/span.js";
 import type { CompilationUnit, Member } from "../syntax/java/tree.js";
-import type { GhostDeclaration } from "../syntax/verifast/tree.js";
 
 export interface Routine {
   /** From its modifiers to its closing brace. */
   readonly span: Span;
   readonly body: Span;
+  /** Proofs may rely on it without a call statement. */
   readonly lemma: boolean;
 }
 
@@ -33,8 +33,12 @@ export class Routines {
   }
 }
 
-function routinesIn(declaration: Member | GhostDeclaration): Routine[] {
+function routinesIn(declaration: Member | CompilationUnit["declarations"][number]): Routine[] {
   if (declaration.kind === "class") return declaration.members.flatMap(routinesIn);
+  if (declaration.kind === "jml") {
+    const body = declaration.form === "function" || declaration.form === "run" ? declaration.body : undefined;
+    return body ? [{ span: declaration.span, body: body.span, lemma: declaration.form === "function" }] : [];
+  }
   if (declaration.kind !== "method" && declaration.kind !== "constructor" && declaration.kind !== "lemma") return [];
   const lemma = declaration.kind === "lemma" || (declaration.kind === "method" && declaration.lemma);
   return declaration.body ? [{ span: declaration.span, body: declaration.body.span, lemma }] : [];

@@ -1,7 +1,9 @@
 /** What the options of `holdfast verify` mean. */
 
 import { STRICT } from "../lower/index.js";
+import { DIALECTS } from "./dialects.js";
 import { type Finding, isError } from "./findings.js";
+import { hasJava } from "./input.js";
 import { Meter } from "./meter.js";
 import type { Options } from "./options.js";
 import type { Settings, Translation } from "./pipeline.js";
@@ -12,7 +14,7 @@ const MAX_EFFORT = 2 ** 32 - 1;
 export function strictSettings(options: Options): Settings {
   return {
     ...options,
-    semantics: { ...STRICT, checkOverflow: options.integers !== "math" },
+    semantics: (input) => ({ ...STRICT, checkOverflow: options.integers !== "math" && hasJava(input) }),
     meter: new Meter(),
     selects: (task) => options.functions?.some((wanted) => isCalled(task.name, wanted)) ?? true,
   };
@@ -26,13 +28,17 @@ export function misuse(message: string): Finding {
   return { kind: "invalid", code: "usage", message };
 }
 
-export function unusableOptions({ effort = 1, integers = "machine", solver, functions }: Options): Finding[] {
+export function unusableOptions({ effort = 1, integers = "machine", dialect, solver, functions }: Options): Finding[] {
   const rules: [boolean, string][] = [
     [
       Number.isInteger(effort) && effort >= 1 && effort <= MAX_EFFORT,
       `the effort must be a whole number from 1 to ${MAX_EFFORT}`,
     ],
     [integers === "machine" || integers === "math", `integers are \`machine\` or \`math\`, not \`${integers}\``],
+    [
+      dialect === undefined || DIALECTS.includes(dialect),
+      `the dialect is \`verifast\` or \`vercors\`, not \`${dialect}\``,
+    ],
     [solver === undefined || Boolean(solver[0]), "the solver's command is empty"],
     [functions?.length !== 0, "the list of functions to verify is empty"],
   ];

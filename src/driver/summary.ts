@@ -4,19 +4,23 @@ import type { Procedure } from "../core/declarations.js";
 import { conjuncts, statementsIn } from "../core/walk.js";
 import type { TrustedUse } from "../engine/results.js";
 import { type Span, textOf } from "../source/span.js";
+import { declaredTrust } from "./declared-trust.js";
 import { type Finding, isError, locate, located, placeOf, toProblem, verdictOf } from "./findings.js";
-import { filesOf } from "./input.js";
+import { filesOf, hasJava } from "./input.js";
+import { withPermissions } from "./permissions.js";
 import type { Attempt, Run, Settings } from "./pipeline.js";
 import type { FunctionResult, FunctionStatus, Report, Trust } from "./results.js";
+import { contains } from "./routines.js";
 
 /** The problems of a run. That a function which was not asked for is unsupported is none. */
-export function findingsOf({ findings, attempts, routines }: Run): Finding[] {
+export function findingsOf({ input, findings, attempts, routines }: Run): Finding[] {
   const skipped = new Set(attempts.map(({ routine }) => routine));
   for (const { routine, selected } of attempts) if (selected) skipped.delete(routine);
   skipped.delete(undefined);
+  const failures = attempts.flatMap(({ finding }) => finding ?? []);
   return [
     ...findings.filter(({ kind, span }) => kind !== "unsupported" || !skipped.has(routines.withBodyAround(span))),
-    ...attempts.flatMap(({ finding }) => finding ?? []),
+    ...(input.library.dialect === "vercors" ? failures.map(withPermissions) : failures),
   ];
 }
 
@@ -32,7 +36,7 @@ export function summarise(runs: readonly Run[], findings: readonly Finding[], se
   const problems = distinct(findings, ({ span, message }) => `${placeOf(span)} ${message}`)
     .sort((a, b) => rankOf(a.span) - rankOf(b.span) || (a.span?.start ?? 0) - (b.span?.start ?? 0))
     .map(toProblem);
-  const trusted = [...runs.flatMap(trustOf), ...uncheckedBy(settings)];
+  const trusted = [...runs.flatMap(trustOf), ...runs.flatMap((run) => uncheckedIn(run, settings))];
   return {
     verdict: verdictOf(findings),
     files,
@@ -117,7 +121,13 @@ function calleesOf({ lowered }: Run, { proof }: Attempt): Procedure[] {
 }
 
 function trustOf(run: Run): Trust[] {
-  const used = run.attempts.flatMap(({ proof }) => proof?.trusted.map(fromUse) ?? []);
+  const declared = declaredTrust(run);
+  const isDeclared = ({ procedure, span }: TrustedUse): boolean => {
+    const at = procedure.trusted === "assume" ? span : procedure.span;
+    return at !== undefined && declared.some((item) => contains(item.span, at));
+  };
+  const uses = run.attempts.flatMap(({ proof }) => proof?.trusted.filter((use) => !isDeclared(use)) ?? []);
+  const used = [...declared.map(({ kind, name, span }) => ({ kind, name, ...located(span) })), ...uses.map(fromUse)];
   if (run.attempts.every(({ selected }) => selected)) return used;
   const skipped = run.attempts.filter(({ selected }) => !selected).map(({ task }) => placeOf(task.span));
   const unproved = run.attempts
@@ -135,6 +145,6 @@ function fromUse({ procedure, span }: TrustedUse): Trust {
   return { kind: procedure.span?.file.library ? "library" : "contract", name, ...located(procedure.span) };
 }
 
-function uncheckedBy({ semantics }: Settings): Trust[] {
-  return semantics.checkOverflow ? [] : [{ kind: "option", name: "integer overflow" }];
+function uncheckedIn({ input }: Run, { semantics }: Settings): Trust[] {
+  return semantics(input).checkOverflow || !hasJava(input) ? [] : [{ kind: "option", name: "integer overflow" }];
 }

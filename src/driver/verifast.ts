@@ -38,7 +38,11 @@ export async function verifyAsVerifast(path: string, options: VerifastOptions): 
   const { focus } = options;
   const settings: Settings = {
     ...options,
-    semantics: { ...VERIFAST, checkOverflow: !options.disableOverflowCheck, allowAssume: options.allowAssume ?? false },
+    semantics: () => ({
+      ...VERIFAST,
+      checkOverflow: !options.disableOverflowCheck,
+      allowAssume: options.allowAssume ?? false,
+    }),
     meter: new Meter(),
     selects: (_, routine) => !focus || isFocused(routine, focus),
   };
@@ -53,10 +57,10 @@ export async function verifyAsVerifast(path: string, options: VerifastOptions): 
 }
 
 function gather(path: string, { overlay, searchPath }: VerifastOptions): Input {
-  const files = new Files(overlay);
+  const files = new Files(overlay, "verifast");
   const library = new LazyLibrary(librarySnapshot());
   if (path.endsWith(".jarsrc")) return readJarsrc(path, files, library, searchPath);
-  if (!/\.java(spec)?$/.test(path)) return inputOf(library, { findings: [notAProgram(path)] });
+  if (!/\.java(spec)?$/.test(path)) return inputOf(library, { findings: [notAProgram(path, ".java or .jarsrc")] });
   const findings: Finding[] = [];
   const file = files.read(path, findings);
   return inputOf(library, { sources: file ? [files.parse(file)] : [], findings });

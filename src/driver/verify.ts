@@ -2,12 +2,14 @@
 
 import { discover } from "./discover.js";
 import { Files } from "./files.js";
-import { type Finding, fromException } from "./findings.js";
+import { fromException } from "./findings.js";
 import type { Options } from "./options.js";
-import { type Attempt, type Run, run, runsCode } from "./pipeline.js";
+import { type Run, run } from "./pipeline.js";
 import type { Report } from "./results.js";
 import { strictSettings, unknownFunctions, unusableOptions } from "./settings.js";
-import { findingsOf, requiresFalse, summarise } from "./summary.js";
+import { findingsOf, summarise } from "./summary.js";
+import { refuseVacuous } from "./vacuity.js";
+import { idleMarks } from "./vercors-marks.js";
 
 /** Whatever is wrong with the files or the options comes back as a problem in the report; nothing is thrown. */
 export async function verify(paths: string | readonly string[], options: Options = {}): Promise<Report> {
@@ -15,29 +17,17 @@ export async function verify(paths: string | readonly string[], options: Options
   const unusable = unusableOptions(options);
   if (unusable.length > 0) return summarise([], unusable, settings);
   try {
-    const inputs = settings.meter.time("parse", () => discover([paths].flat(), new Files(options.overlay)));
+    const inputs = settings.meter.time("parse", () =>
+      discover([paths].flat(), new Files(options.overlay, options.dialect)),
+    );
     const runs: Run[] = [];
-    for (const input of inputs) {
-      const result = await run(input, settings);
-      runs.push({ ...result, attempts: result.attempts.map(refuseVacuous) });
-    }
-    return summarise(runs, [...runs.flatMap(findingsOf), ...unknownFunctions(runs, options)], settings);
+    for (const input of inputs) runs.push(refuseVacuous(await run(input, settings)));
+    return summarise(
+      runs,
+      [...runs.flatMap(findingsOf), ...inputs.flatMap(idleMarks), ...unknownFunctions(runs, options)],
+      settings,
+    );
   } catch (error) {
     return summarise([], [fromException(error)], settings);
   }
-}
-
-/** From a precondition that cannot hold, anything follows. */
-function refuseVacuous(attempt: Attempt): Attempt {
-  const { task, proof } = attempt;
-  if (attempt.finding || !proof?.vacuous || !runsCode(task) || requiresFalse(proof.procedure)) return attempt;
-  const finding: Finding = {
-    kind: "failed",
-    code: "vacuous",
-    message: `the precondition of \`${task.name}\` can never hold`,
-    span: task.span,
-    function: task.name,
-    notes: [{ message: "write `requires false` if it is never to be called" }],
-  };
-  return { ...attempt, finding };
 }

@@ -2,8 +2,10 @@
 
 import type { Predicate } from "../core/declarations.js";
 import { show } from "../prover/show.js";
+import { substitute } from "../prover/substitute.js";
 import { type Application, at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
+import type { Share } from "./results.js";
 import type { Chunk, Heap, Piece, Region, Task } from "./state.js";
 import { meaningOf, predicateOf } from "./vocabulary.js";
 
@@ -33,10 +35,42 @@ export function showHeap(task: Task, { chunks, regions }: Heap): string[] {
 }
 
 function showRegion(task: Task, { name, gained, lost }: Region): string[] {
-  const resource = showResource(task, name, [...task.vocabulary.location(name).map(showTerm), "_"]);
-  const line = ({ amount, condition }: Piece): string =>
-    `${showAmount(task, amount)}${resource} where ${showTerm(condition)}`;
+  const line = (piece: Piece): string => showPiece(task, name, piece);
   return [...gained.map(line), ...lost.map((piece) => `but not ${line(piece)}`)];
+}
+
+/** A location variable that the condition fixes, as it does the array of a range of elements, is shown as its value. */
+function showPiece(task: Task, name: Term, { amount, condition }: Piece): string {
+  const variables = task.vocabulary.location(name);
+  const fixed = new Map<Term, Term>();
+  const isVariable = (term: Term): boolean => variables.some((variable) => variable === term);
+  for (const part of condition.kind === "and" ? condition.args : [condition]) {
+    if (part.kind !== "eq") continue;
+    const [variable, value] = isVariable(part.args[0]) ? part.args : [part.args[1], part.args[0]];
+    if (isVariable(variable) && !fixed.has(variable) && !mentions(value, isVariable)) fixed.set(variable, value);
+  }
+  const settled = (term: Term): Term => substitute(task.terms, term, fixed);
+  const inputs = variables.map((variable) => showTerm(settled(variable)));
+  const share = showAmount(task, settled(amount)) + showResource(task, name, [...inputs, "_"]);
+  const ranging = variables.filter((variable) => !fixed.has(variable)).map(showTerm);
+  const rest = settled(condition);
+  if (ranging.length > 0) return `${share} for all ${ranging.join(", ")} where ${showTerm(rest)}`;
+  return rest === task.terms.true ? share : `${share} where ${showTerm(rest)}`;
+}
+
+function mentions(root: Term, wanted: (term: Term) => boolean): boolean {
+  const found = new Set([root]);
+  for (const term of found) for (const arg of term.args) found.add(arg);
+  return [...found].some(wanted);
+}
+
+const SHARE =
+  /^(but not )?(?:\[((?:[^[\]]|\[[^[\]]*\])*)\](?=[^ ]))?(.*?)(?: \|-> (.*?))?(?:(?: for all (.*?))? where (.*))?$/s;
+
+/** Takes apart a chunk or a piece of a region as it is shown here, for those who write it in another notation. */
+export function partsOf(shown: string): Share {
+  const [, lost, amount, resource = shown, value, variables, condition] = SHARE.exec(shown) ?? [];
+  return { lost: lost !== undefined, amount, resource, value, variables, condition };
 }
 
 function showChunk(task: Task, { name, amount, args }: Chunk): string {

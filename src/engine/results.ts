@@ -25,6 +25,21 @@ export interface Failure {
   readonly branches: readonly BranchTaken[];
 }
 
+/** The parts of a line of `Failure.held`, or of a `Failure.needed` that is a chunk. */
+export interface Share {
+  /** It is what a region has lost. */
+  readonly lost: boolean;
+  /** None for a whole chunk, and `_` for any positive amount. */
+  readonly amount: string | undefined;
+  /** A location, or an instance of a predicate. */
+  readonly resource: string;
+  /** What a location holds, or `_`. None for a predicate. */
+  readonly value: string | undefined;
+  /** Those that it ranges over. */
+  readonly variables: string | undefined;
+  readonly condition: string | undefined;
+}
+
 export interface TrustedUse {
   readonly procedure: Procedure;
   /** The call; absent for an auto lemma. */

@@ -36,10 +36,11 @@ export function notesOf({ state, location, notes }: Problem): readonly Note[] {
 }
 
 /** What a stuck proof had and lacked, as labelled lists. */
-export function factsOf({ needed, held, values, branches }: ProofState): [string, readonly string[]][] {
+export function factsOf({ needed, held, amounts, values, branches }: ProofState): [string, readonly string[]][] {
   const facts: [string, readonly string[]][] = [
     ["needed", [needed]],
     ["held", held.length > 0 ? held : ["nothing"]],
+    ["amount", amounts ? [`of \`${amounts.resource}\`, ${amounts.needed} is needed and ${amounts.held} is held`] : []],
     ["values", values.map(({ name, value }) => `${name} = ${value}`)],
     ["path", branches.map(({ location, outcome }) => `line ${location.line}: \`${quote(location)}\` is ${outcome}`)],
   ];

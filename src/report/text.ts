@@ -33,6 +33,10 @@ export function describeTrust({ kind, name, location }: Trust): string {
       return `the library's \`${shown}\``;
     case "skipped":
       return `the contract of \`${shown}\`${at}, whose proof was skipped`;
+    case "axiom":
+      return `the axiom \`${shown}\`${at}`;
+    case "termination":
+      return `that \`${shown}\`${at} terminates`;
     case "option":
       return `${shown} is not checked`;
   }

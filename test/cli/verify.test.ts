@@ -32,7 +32,7 @@ describe("exit codes", () => {
 
   test.each([
     ["verify Gone.java", 2, "cannot read `Gone.java`: no such file or folder"],
-    ["verify empty", 2, "no .java or .jarsrc files to verify in `empty`"],
+    ["verify empty", 2, "no .java, .pvl or .jarsrc files to verify in `empty`"],
     ["verify", 2, "no input files"],
     ["verify empty/notes.txt", 2, "is not a program"],
     ["verify a.c", 3, "unsupported: programs in C, such as `a.c`"],

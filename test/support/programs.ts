@@ -1,5 +1,5 @@
 /**
- * Annotated programs as tests. A program is a .java file, or a .jarsrc with the files that it lists. Its comments say
+ * Annotated programs as tests. A program is a .java or .pvl file, or a .jarsrc with the files that it lists. Its comments say
  * what must happen:
  *
  *     // options: --integers math                 on the first line: flags of `holdfast verify`
@@ -7,7 +7,7 @@
  *     // twin: "old" => "new" fails CODE "part"   with this edit to this line, a new problem with that code
  */
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 export interface Expectation {
@@ -40,14 +40,17 @@ const EXPECT = new RegExp(String.raw`^//\s*expect:\s*${OUTCOME}\s*$`);
 const TWIN = new RegExp(String.raw`^//\s*twin:\s*(${QUOTED})\s*=>\s*(${QUOTED})\s+fails\s+${OUTCOME}\s*$`);
 
 export function findPrograms(roots: readonly string[] = ["examples", "test/programs"]): TestProgram[] {
-  const paths = roots.flatMap(filesUnder);
+  const paths = roots.flatMap(filesAt);
   const manifests = paths.filter((path) => path.endsWith(".jarsrc"));
   const listed = new Set(manifests.flatMap(filesOf));
-  return [...manifests, ...paths.filter((path) => path.endsWith(".java") && !listed.has(path))].sort().map(readProgram);
+  return [...manifests, ...paths.filter((path) => /\.(java|pvl)$/.test(path) && !listed.has(path))]
+    .sort()
+    .map(readProgram);
 }
 
-function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name));
+function filesAt(path: string): string[] {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path, { recursive: true, encoding: "utf8" }).map((name) => join(path, name));
 }
 
 /** A file, and for a manifest all that it brings in. */
