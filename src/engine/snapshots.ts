@@ -5,6 +5,7 @@ import { SNAPSHOT } from "../core/types.js";
 import { Bool, type Sort } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
+import { unsupported } from "../source/diagnostic.js";
 import { bodyScope } from "./predicates.js";
 import { nameKey } from "./regions.js";
 import type { Scope } from "./scope.js";
@@ -43,12 +44,8 @@ export function contents(
   const { terms, vocabulary } = logic;
   const [inputs, snapshot] = [args.slice(0, -1), at(args, args.length - 1)];
   const slotValue = (slot: number, sort: Sort): Term => part(logic, name, body, snapshot, slot, sort);
-  const { view, sites, values } = spread(
-    translator,
-    body.assertion,
-    bodyScope(name, body, inputs),
-    slotValue,
-    facts !== undefined,
+  const { view, sites, values } = entering(body, (isFirst) =>
+    spread(translator, body.assertion, bodyScope(name, body, inputs), slotValue, facts !== undefined && isFirst),
   );
   for (const { variables, guard, slot } of sites) {
     const value = at(values, slot);
@@ -57,6 +54,21 @@ export function contents(
   translator.assume(terms.eq(snapshot, pack(logic, name, body, inputs, values)), snapshot);
   translator.assume(visited(logic, snapshot), snapshot);
   return view;
+}
+
+/** The bodies whose contents are being worked out, outermost first. */
+const entered: PredicateBody[] = [];
+
+/** A body may unfold its own predicate. Its facts are then left out the second time, which ends the recursion. */
+function entering<Result>(body: PredicateBody, visit: (isFirst: boolean) => Result): Result {
+  const depth = entered.filter((other) => other === body).length;
+  if (depth > 2) throw unsupported(body.span, "predicates whose permissions depend on unfolding the same predicate");
+  entered.push(body);
+  try {
+    return visit(depth === 0);
+  } finally {
+    entered.pop();
+  }
 }
 
 function bodyKey(name: Term, body: PredicateBody): string {

@@ -57,6 +57,24 @@ function outcomeOf(
   });
 }
 
+/** Proves that each side of a wand frames itself. The right may rely on the facts of the left, but not on its chunks. */
+export function checkSides(state: State, assertion: ChunkAssertion): void {
+  const { task } = state;
+  const { predicate } = assertion;
+  if (predicate.kind !== "predicate-value" || !task.program.predicate(predicate.name).wand) return;
+  const { name, args } = wantedBy(translatorFor(state, "checked"), state.scope, assertion, { kind: "all" });
+  const { left, right, scope } = sidesOf(
+    name,
+    args.flatMap((arg) => knownValue(arg) ?? []),
+  );
+  const how = { scale: task.whole, wellDefined: "checked" } as const;
+  aside(task, task.terms.true, () =>
+    produce({ ...state, scope, heap: EMPTY_HEAP, lender: undefined }, left, how, (assumed) =>
+      produce(withHeap(assumed, EMPTY_HEAP), right, how, () => DONE),
+    ),
+  );
+}
+
 export function applyWand(state: State, { chunk, origin }: WandStatement, next: Next): Outcome {
   const { task } = state;
   return consumeChunk(state, chunk, wholly(state, origin), (rest, { name, args }) => {
@@ -82,7 +100,8 @@ export function packageWand(
 ): Outcome {
   const { task } = state;
   const { terms, vocabulary, whole } = task;
-  const { name, args } = wantedBy(translatorFor(state, "checked"), state.scope, chunk, { kind: "all" });
+  checkSides(state, chunk);
+  const { name, args } = wantedBy(translatorFor(state, "trusted"), state.scope, chunk, { kind: "all" });
   const inputs = args.flatMap((arg) => knownValue(arg) ?? []);
   const { left, right, scope } = sidesOf(name, inputs);
   const snapshot = vocabulary.fresh("footprint", vocabulary.sort(SNAPSHOT));
@@ -96,11 +115,8 @@ export function packageWand(
       vocabulary.fresh("given", sort),
     );
     given = values;
-    return produce(scratch, left, { scale: whole, wellDefined: "checked", values: view }, (assumed) => {
-      aside(task, terms.true, () =>
-        produce(withHeap(assumed, EMPTY_HEAP), right, { scale: whole, wellDefined: "checked" }, () => DONE),
-      );
-      return script({ ...assumed, scope: state.scope, lender }, (done) =>
+    return produce(scratch, left, { scale: whole, wellDefined: "trusted", values: view }, (assumed) =>
+      script({ ...assumed, scope: state.scope, lender }, (done) =>
         consume(withScope(done, scope), right, wholly(done, origin, "trusted"), (end) => {
           results.push({
             condition: conditionsSince(end, state),
@@ -108,8 +124,8 @@ export function packageWand(
           });
           return DONE;
         }),
-      );
-    });
+      ),
+    );
   });
   assumeResults(task, results, given, lender.firstSymbol, (variables, slot, sort) =>
     outcomeOf(task, name, snapshot, variables, slot, sort),
