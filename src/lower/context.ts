@@ -4,6 +4,7 @@ import type { DataType, FunctionDeclaration, Predicate, Procedure } from "../cor
 import type * as core from "../core/types.js";
 import type { Program } from "../resolve/program.js";
 import type { Variable } from "../resolve/symbols.js";
+import type { Dialect } from "./dialect.js";
 import { Registry } from "./registry.js";
 import type { Semantics } from "./semantics.js";
 import { lowerType } from "./types.js";
@@ -20,6 +21,7 @@ export class Context {
   constructor(
     readonly resolved: Program,
     readonly semantics: Semantics,
+    readonly dialect?: Dialect,
   ) {}
 
   /** A name that no other variable or label of the program has. Users see `display`. */

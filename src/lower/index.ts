@@ -7,10 +7,10 @@ import { Context } from "./context.js";
 import { javaTasks } from "./java/tasks.js";
 import { autoLemmasAbout, checkLogic, logicTasks, slices } from "./logic/index.js";
 import type { Semantics } from "./semantics.js";
-import type { MainClass, Task } from "./task.js";
+import type { Assumption, MainClass, Task, UnprovedTermination } from "./task.js";
 
-export { type Semantics, STRICT, VERIFAST } from "./semantics.js";
-export type { MainClass, Task, TaskKind } from "./task.js";
+export { type Semantics, STRICT, STRICT_VERCORS, VERCORS, VERIFAST } from "./semantics.js";
+export type { Assumption, MainClass, Task, TaskKind, UnprovedTermination } from "./task.js";
 
 export interface Lowered {
   readonly program: Program;
@@ -18,6 +18,10 @@ export interface Lowered {
   readonly tasks: readonly Task[];
   /** What is wrong with declarations that are no task's. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The specifications and the ghost code that might run for ever, and so prove anything. */
+  unprovedTermination?(): readonly UnprovedTermination[];
+  /** Where the semantics departs from the language's, in what has been lowered so far. */
+  assumptions?(): readonly Assumption[];
 }
 
 /** `mainClasses` are those that a manifest names as entry points, each with the span of its name there. */

@@ -3,6 +3,7 @@
 import type { Expr } from "../core/expressions.js";
 import type { Block, Statement } from "../core/statements.js";
 import type { Type } from "../core/types.js";
+import type { Decreases } from "../resolve/jml/tree.js";
 import type { ClassSymbol, LemmaSymbol, MethodSymbol, Variable } from "../resolve/symbols.js";
 import type { JumpTarget } from "../resolve/tree.js";
 import type { Context } from "./context.js";
@@ -43,6 +44,10 @@ export interface Settings {
   readonly substitution: ReadonlyMap<Variable, Expr>;
   /** Inside a `try` statement, where an undeclared exception does not simply end the method. */
   readonly guarded: boolean;
+  /** Under `\polarity_dependent`, where even a contract may ask how much permission is held. */
+  readonly polar?: boolean;
+  /** In a routine with a `decreases` clause: the value that its measure had on entry. */
+  readonly measure?: { readonly method: MethodSymbol; readonly written: Decreases["measures"]; readonly values: readonly Expr[] };
 }
 
 interface Output {
@@ -88,13 +93,13 @@ export class Scope {
     return this.settings.substitution.get(variable) ?? { kind: "variable", name: this.context.variable(variable).name };
   }
 
-  /** The real variables that are in scope. Each has a value in the store. */
+  /** The variables that are in scope, without the ghost ones of VeriFast's dialect. Each has a value in the store. */
   get locals(): readonly Variable[] {
     return this.output.locals;
   }
 
   declare(variable: Variable): void {
-    if (!variable.ghost) this.output.locals.push(variable);
+    if (!variable.ghost || this.context.dialect) this.output.locals.push(variable);
   }
 
   /** What `lower` declares goes out of scope when it is done. */

@@ -15,6 +15,12 @@ export interface Semantics {
   readonly inheritPredicateMethods: boolean;
   /** Whether the sources may call `assume`. */
   readonly allowAssume: boolean;
+  /** Any call or allocation may end in an unchecked exception that no contract announces. */
+  readonly undeclaredExceptions: boolean;
+  /** A method with a result must not run off its end. When off, it then returns an unknown value. */
+  readonly checkReturns: boolean;
+  /** In VerCors' dialect, floating-point numbers are read as rationals that are never rounded. */
+  readonly exactFloats: boolean;
 }
 
 /** `holdfast verify`: every implicit exception is an obligation. */
@@ -26,6 +32,9 @@ export const STRICT: Semantics = {
   missingContract: "error",
   inheritPredicateMethods: true,
   allowAssume: true,
+  undeclaredExceptions: true,
+  checkReturns: true,
+  exactFloats: false,
 };
 
 /** `holdfast verifast`, before its flags. */
@@ -37,4 +46,19 @@ export const VERIFAST: Semantics = {
   missingContract: "skip",
   inheritPredicateMethods: false,
   allowAssume: false,
+  undeclaredExceptions: true,
+  checkReturns: true,
+  exactFloats: false,
+};
+
+/** `holdfast verify` on VerCors' dialect, where a method throws only what its contract lists. */
+export const STRICT_VERCORS: Semantics = { ...STRICT, undeclaredExceptions: false };
+
+/** `holdfast vercors`. */
+export const VERCORS: Semantics = {
+  ...STRICT_VERCORS,
+  checkOverflow: false,
+  checkArrayStores: false,
+  checkReturns: false,
+  exactFloats: true,
 };

@@ -6,6 +6,8 @@ import type { Context } from "./context.js";
 import { inductiveName } from "./logic/index.js";
 
 export function lowerType(context: Context, type: Type): core.Type {
+  const own = context.dialect?.type(context, type);
+  if (own) return own;
   switch (type.kind) {
     case "boolean":
       return core.BOOL;
@@ -33,6 +35,9 @@ export function lowerType(context: Context, type: Type): core.Type {
       return { kind: "function", param: lowerType(context, type.param), result: lowerType(context, type.result) };
     case "predicate":
       return { kind: "predicate", params: lowerTypes(context, type.params) };
+    case "data":
+    case "adt":
+      throw new Error(`the dialect has no ${type.kind} types`);
     case "unknown":
       if (!type.solution) throw new Error("an inference variable left the resolver");
       return lowerType(context, type.solution);

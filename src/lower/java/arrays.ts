@@ -113,7 +113,7 @@ export function checkArrayStore(scope: Scope, place: Of<"element">, array: Expr,
   }
 }
 
-function elementOf(type: Type): Type {
+export function elementOf(type: Type): Type {
   if (type.kind !== "array") throw new Error("an array creation has no array type");
   return type.element;
 }
@@ -137,15 +137,20 @@ export function lowerArrayLiteral(scope: Scope, { type, elements, span }: Of<"ar
   return arrayOfValues(scope, name, type, values, span);
 }
 
-export function lowerNewArray(scope: Scope, { type, lengths, span }: Of<"newArray">, name: string): Expr {
+export function evaluateLengths(scope: Scope, { lengths, span }: Of<"newArray">): Expr[] {
   const values = evaluateAll(scope, lengths);
   for (const [index, length] of values.entries()) {
     const at = lengths[index]?.span ?? span;
     const blame = origin(at, "negative-size", `the array length ${quote(at)} might be negative`);
     scope.emit(check(le(int(0), length), blame));
   }
-  mayFail(scope, span);
-  return arrayOfLengths(scope, name, type, values, span);
+  return values;
+}
+
+export function lowerNewArray(scope: Scope, expr: Of<"newArray">, name: string): Expr {
+  const values = evaluateLengths(scope, expr);
+  mayFail(scope, expr.span);
+  return arrayOfLengths(scope, name, expr.type, values, expr.span);
 }
 
 function arrayOfLengths(scope: Scope, name: string, type: Type, lengths: readonly Expr[], span: Span): Expr {

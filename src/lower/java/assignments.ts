@@ -4,9 +4,11 @@
  */
 
 import { and, assign, int, le, lt, NULL, ne, variable } from "../../core/build.js";
-import type { Expr, Location, Origin } from "../../core/expressions.js";
+import type { Expr, Location, Origin, Reference } from "../../core/expressions.js";
 import { INT, REF } from "../../core/types.js";
+import type { HeapPlace } from "../../resolve/jml/tree.js";
 import type * as tree from "../../resolve/tree.js";
+import type { Context } from "../context.js";
 import type { Scope } from "../scope.js";
 import { checkArrayStore, elementLocation, lengthOf, withElementTyping } from "./arrays.js";
 import { lowerAll, lowerExpr, type Of } from "./expressions.js";
@@ -14,21 +16,25 @@ import { fieldPredicate } from "./fields.js";
 import { nullOrigin } from "./terms.js";
 import { excerpt, origin, quote } from "./wording.js";
 
-type HeapPlace = Exclude<tree.Place, { kind: "variable" }>;
-
-function operandsOf(place: tree.Place): tree.Expr[] {
+export function operandsOf(place: tree.Place): tree.Expr[] {
   if (place.kind === "field") return [place.target];
   return place.kind === "element" ? [place.array, place.index] : [];
 }
 
-function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]): Location {
+function predicateOf(context: Context, place: HeapPlace): Reference {
+  if (context.dialect) return context.dialect.predicateOf(context, place);
+  return place.kind === "element" ? elementLocation(context, place.type, []).predicate : fieldPredicate(context, place.field);
+}
+
+export function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]): Location {
   const { context } = scope;
-  if (place.kind === "staticField") return { predicate: fieldPredicate(context, place.field), inputs };
+  const predicate = predicateOf(context, place);
+  if (place.kind === "staticField") return { predicate, inputs };
   const object = context.fresh("object", REF);
   const owner = place.kind === "field" ? place.target : place.array;
   const absent = { condition: ne(variable(object), NULL), origin: nullOrigin(owner.span) };
   if (place.kind === "field") {
-    return { predicate: fieldPredicate(context, place.field), inputs, faults: { params: [object], causes: [absent] } };
+    return { predicate, inputs, faults: { params: [object], causes: [absent] } };
   }
   const index = context.fresh("index", INT);
   const message = `the index ${quote(place.index.span)} might be out of the bounds of ${quote(owner.span)}`;
@@ -37,7 +43,7 @@ function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]): Locati
     origin: origin(place.span, "bounds", message),
   };
   const faults = { params: [object, index], causes: [absent, outOfBounds] };
-  return { ...elementLocation(context, place.type, inputs), faults };
+  return { predicate, inputs, faults };
 }
 
 function denied(place: HeapPlace, access: "read" | "write"): Origin {
@@ -53,18 +59,20 @@ function load(scope: Scope, place: tree.Place, inputs: readonly Expr[]): Expr {
     location: locate(scope, place, at),
     origin: denied(place, "read"),
   });
-  return place.kind === "element" && !scope.ghost
-    ? withElementTyping(scope.context, place.type, inputs, read)
-    : read(inputs);
+  const typed = (at: readonly Expr[]): Expr =>
+    place.kind === "element" && !scope.ghost ? withElementTyping(scope.context, place.type, at, read) : read(at);
+  return scope.context.dialect?.read(scope, place, inputs, typed) ?? typed(inputs);
 }
 
 /** Gives the value stored, as a variable. */
 function store(scope: Scope, place: tree.Place, inputs: readonly Expr[], value: Expr): Expr {
   if (place.kind === "variable") {
     scope.emit(assign(scope.context.variable(place.variable), value));
+    scope.context.dialect?.write(scope, place, inputs, scope.valueOf(place.variable));
     return scope.valueOf(place.variable);
   }
   const stored = scope.save(excerpt(place.span), value);
+  if (scope.context.dialect?.write(scope, place, inputs, stored)) return stored;
   const [array] = inputs;
   if (place.kind === "element" && array) checkArrayStore(scope, place, array, stored);
   scope.emit({ kind: "write", location: locate(scope, place, inputs), value: stored, origin: denied(place, "write") });

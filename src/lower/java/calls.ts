@@ -37,6 +37,7 @@ export function lowerCall(scope: Scope, expr: tree.MethodCall, name: string): Ex
 /** Emits the call, and gives its result, which users see as `name`. */
 export function invoke(scope: Scope, callee: Callee, args: readonly Expr[], span: Span, name: string): Expr {
   const { context } = scope;
+  if (context.dialect) return context.dialect.invoke(scope, callee, args, span, name);
   const { method, binding, receiver, recursion } = callee;
   const { result, returnType } = method.signature();
   const target = result && context.fresh(name, lowerType(context, returnType));

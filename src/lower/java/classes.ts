@@ -182,7 +182,7 @@ export function instanceOf(context: Context, value: Expr, type: Type): Expr {
 export function enumConstant(context: Context, field: FieldSymbol): Expr {
   const axioms = (name: string): Expr[] => [
     eq(getClass(context, call(name)), classConstant(context, field.owner)),
-    eq(call(builtinName(context, "Enum_ordinal"), [call(name)]), int(field.ordinal ?? 0)),
+    ...(context.dialect ? [] : [eq(call(builtinName(context, "Enum_ordinal"), [call(name)]), int(field.ordinal ?? 0))]),
   ];
   const display = `${field.owner.name}.${field.name}`;
   return call(builtIn(context, display, { key: field, result: REF, role: "unique", axioms }));

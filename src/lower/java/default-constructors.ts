@@ -18,19 +18,19 @@ export function superConstructor({ owner }: MethodSymbol): MethodSymbol | undefi
   return candidates.find((candidate) => candidate.signature().params.length === 0);
 }
 
-interface FieldInitializer {
+export interface FieldInitializer {
   readonly field: FieldSymbol;
   readonly value: tree.Expr;
 }
 
-function asFieldInitializer(statement: tree.Stmt): FieldInitializer | undefined {
+export function asFieldInitializer(statement: tree.Stmt): FieldInitializer | undefined {
   if (statement.kind === "ghost") return asFieldInitializer(statement.statement);
   if (statement.kind !== "expression" || statement.expression.kind !== "assign") return undefined;
   const { target, value } = statement.expression;
   return target.kind === "field" ? { field: target.field, value } : undefined;
 }
 
-function isLiteral(value: tree.Expr): boolean {
+export function isLiteral(value: tree.Expr): boolean {
   return value.kind === "constant" || value.kind === "null" || value.kind === "enumConstant";
 }
 

@@ -47,7 +47,7 @@ export function isUnchecked(exception: ClassSymbol): boolean {
   );
 }
 
-function isOneOf(context: Context, exception: Expr, classes: readonly ClassSymbol[]): Expr {
+export function isOneOf(context: Context, exception: Expr, classes: readonly ClassSymbol[]): Expr {
   return or(...classes.map((symbol) => belongsTo(context, exception, classType(symbol))));
 }
 
@@ -84,7 +84,7 @@ export function lowerThrow(scope: Scope, { value, span }: StmtOf<"throw">): void
 }
 
 /** Runs `handler(label)` instead of each jump out of the body for which there is one. Jumps in a handler go outward. */
-function intercept(context: Context, body: Block, handler: (label: string) => Block | undefined): Block {
+export function intercept(context: Context, body: Block, handler: (label: string) => Block | undefined): Block {
   const handled = [...escapingLabels(body)].flatMap((label) => {
     const instead = handler(label);
     return instead ? [{ label, instead, entry: context.freshName("handler") }] : [];
@@ -100,7 +100,7 @@ function intercept(context: Context, body: Block, handler: (label: string) => Bl
 
 export function lowerTry(scope: Scope, { body, catches, finalizer, span }: StmtOf<"try">): void {
   const { context } = scope;
-  const inside = scope.with({ guarded: true });
+  const inside = scope.with({ guarded: context.semantics.undeclaredExceptions });
   const attempt = scope.block(() => {
     // The virtual machine may fail even before the first statement.
     mayFail(inside, span);

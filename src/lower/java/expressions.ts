@@ -28,6 +28,8 @@ export type Of<Kind extends tree.Expr["kind"]> = Extract<tree.Expr, { kind: Kind
 /** `name` is what to call a value that the expression brings into being, if not by the expression's text. */
 export function lowerExpr(scope: Scope, expr: tree.Expr, name?: string): Expr {
   const { context } = scope;
+  const own = context.dialect?.expression(scope, expr, name);
+  if (own) return own;
   switch (expr.kind) {
     case "constant":
       return lowerConstant(context, expr.value, expr.type);
@@ -77,6 +79,8 @@ export function lowerExpr(scope: Scope, expr: tree.Expr, name?: string): Expr {
       return lowerArrayLiteral(scope, expr, name ?? excerpt(expr.span));
     case "switchExpression":
       return lowerSwitchExpression(scope, expr);
+    case "jml":
+      throw new Error(`the dialect has no ${expr.form} expressions`);
     default:
       return lowerGhostExpr(scope, expr);
   }

@@ -23,7 +23,7 @@ function declareField(context: Context, field: FieldSymbol, name: string): Predi
     name,
     display: field.isStatic ? `${field.owner.name}.${field.name}` : field.name,
     span: field.span,
-    typeParams: [],
+    typeParams: field.isStatic ? [] : (field.owner.jml?.typeParameters.map((param) => param.name) ?? []),
     captures: [],
     params: [...targets, value],
     inputs: targets.length,

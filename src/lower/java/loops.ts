@@ -4,6 +4,7 @@ import { and, block, branch, exit, int, le } from "../../core/build.js";
 import type { Expr } from "../../core/expressions.js";
 import type { Block, Loop } from "../../core/statements.js";
 import { assignedVariables } from "../../core/walk.js";
+import type { Variable } from "../../resolve/symbols.js";
 import type * as tree from "../../resolve/tree.js";
 import { invalid } from "../../source/diagnostic.js";
 import { lowerAssertion, lowerContractLoop } from "../logic/index.js";
@@ -63,12 +64,13 @@ export function lowerIteration(scope: Scope, loop: tree.Loop, onExit: () => void
 }
 
 /** What is still known of the variables that the body assigns. */
-export function loopTyping(scope: Scope, { traversal }: tree.Loop, body: Block): Expr[] {
+export function loopTyping(
+ scope: Scope, { traversal }: tree.Loop, body: Block, typing = (local: Variable): Expr[] => typingOf(scope.context, scope.valueOf(local), local.type)): Expr[] {
   const { context } = scope;
   const assigned = assignedVariables(body);
   const facts = scope.locals
     .filter((local) => assigned.has(context.variable(local).name))
-    .flatMap((local) => typingOf(context, scope.valueOf(local), local.type));
+    .flatMap(typing);
   if (!traversal) return facts;
   const [array, index] = [scope.valueOf(traversal.array), scope.valueOf(traversal.index)];
   return [...facts, and(le(int(0), index), le(index, lengthOf(context, array)))];

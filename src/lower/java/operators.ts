@@ -35,7 +35,7 @@ export function lowerUnary(scope: Scope, { operator, operand, type, span, trunca
   const value = lowerExpr(scope, operand);
   if (operator === "!") return not(value);
   if (operator === "~") return op("sub", int(-1), value);
-  if (type.kind === "floating") return floatingNegation(scope.context, value, type);
+  if (type.kind === "floating" && !scope.context.semantics.exactFloats) return floatingNegation(scope.context, value, type);
   return type.kind === "integral" ? inType(scope, op("neg", value), { span, type, truncating }) : op("neg", value);
 }
 
@@ -45,7 +45,7 @@ export function lowerBinary(scope: Scope, expr: Of<"binary">): Expr {
   const [left, right] = lowerPair(scope, expr.left, expr.right);
   // In a specification `==` says that two values are the same, which is also true of NaN.
   const isIdentity = scope.ghost && (operator === "==" || operator === "!=");
-  if (expr.left.type.kind === "floating" && !isIdentity) {
+  if (expr.left.type.kind === "floating" && !isIdentity && !scope.context.semantics.exactFloats) {
     return floatingOperation(scope.context, operator, left, right, expr.left.type);
   }
   switch (operator) {

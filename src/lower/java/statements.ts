@@ -45,6 +45,8 @@ function isTransparent(statement: tree.Stmt): boolean {
       return isFalse(statement.condition);
     case "assert":
       return statement.assertion.kind === "pure" && isFalse(statement.assertion.condition);
+    case "jml":
+      return statement.form === "assert" && statement.resource.kind === "pure" && isFalse(statement.resource.condition);
     case "constructorCall":
       return statement.implicit;
     case "break":
@@ -57,6 +59,7 @@ function isTransparent(statement: tree.Stmt): boolean {
 /** Lowers the statement without counting it as one. */
 export function lowerAction(scope: Scope, statement: tree.Stmt): void {
   const { context } = scope;
+  if (context.dialect?.statement(scope, statement)) return;
   switch (statement.kind) {
     case "block":
       scope.nested(() => lowerStmts(scope, statement.statements));
@@ -126,6 +129,8 @@ export function lowerAction(scope: Scope, statement: tree.Stmt): void {
       scope.emit(assume(and(...fullTypingOf(context, scope.valueOf(variable), variable.type)), span));
       break;
     }
+    case "jml":
+      throw new Error(`the dialect has no ${statement.form} statements`);
     default:
       lowerGhostStmt(scope, statement);
   }

@@ -24,6 +24,7 @@ function charsOf(context: Context, string: Expr): Expr {
 }
 
 export function hasText(context: Context, string: Expr, text: string): Expr {
+  if (context.dialect) return context.dialect.hasText(context, string, text);
   const units = text.split("").map((unit) => int(unit.charCodeAt(0)));
   return eq(charsOf(context, string), listOf(context, INT, units));
 }
@@ -50,6 +51,7 @@ export function lowerConcat(scope: Scope, { left, right, span }: Of<"concat">, n
   const operands = evaluateAll(scope, [left, right]);
   mayFail(scope, span);
   const result = someString(scope, name, span);
+  if (context.dialect) return result;
   const joined = listCall(context, "append", INT, ...operands.map((operand) => charsOf(context, operand)));
   const present = and(...operands.map((operand) => ne(operand, NULL)));
   scope.emit(assume(implies(present, eq(charsOf(context, result), joined)), span));
@@ -67,7 +69,7 @@ export function stringConversion(scope: Scope, value: Expr, { type, span }: tree
     scope.emit(branch(ne(operand, NULL), convert));
   }
   const result = someString(scope, excerpt(span), span);
-  if (type.kind === "integral" && type.name === "char") {
+  if (type.kind === "integral" && type.name === "char" && !context.dialect) {
     scope.emit(assume(eq(charsOf(context, result), listOf(context, INT, [operand])), span));
   }
   return result;

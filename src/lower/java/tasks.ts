@@ -32,7 +32,7 @@ export function javaTasks(context: Context, mainClasses: readonly MainClass[]): 
 }
 
 /** When a declaration is too broken to tell what its tasks are, one task reports that. */
-function listing(kind: TaskKind, name: string, span: Span, list: () => Task[]): Task[] {
+export function listing(kind: TaskKind, name: string, span: Span, list: () => Task[]): Task[] {
   try {
     return list();
   } catch (error) {

@@ -27,6 +27,8 @@ export function fullTypingOf(context: Context, value: Expr, type: Type): Expr[] 
 
 /** What is worth knowing of a value that comes from outside the routine. Subtyping matters only where it is checked. */
 export function parameterTypingOf(context: Context, value: Expr, type: Type): Expr[] {
+  const own = context.dialect?.typing(context, value, type);
+  if (own) return own;
   const { checkCasts, checkArrayStores } = context.semantics;
   const matters = isExact(type) || checkCasts || checkArrayStores;
   return matters ? fullTypingOf(context, value, type) : [];

@@ -26,7 +26,7 @@ export function className(symbol: ClassSymbol): string {
 }
 
 export function methodName(method: MethodSymbol): string {
-  return `${className(method.owner)}.${method.name}`;
+  return method.owner.jml?.isTopLevel ? method.name : `${className(method.owner)}.${method.name}`;
 }
 
 /** A noun phrase for the method. */
