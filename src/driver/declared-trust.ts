@@ -1,11 +1,11 @@
-/** What a program in VerCors' dialect asks to be believed. It is read off the source, so no lowering can leave it out. */
+/** What a program in VerCors' dialect asks to be believed. What the source says is read off its tree. */
 
 import { excerpt } from "../lower/java/wording.js";
 import type { Span } from "../source/span.js";
 import type { Callable, ClassDeclaration, CompilationUnit, Member } from "../syntax/java/tree.js";
 import type { Axiom, Builtin, Command, Decreases } from "../syntax/jml/tree.js";
 import { nodesIn } from "./nodes.js";
-import type { Translation } from "./pipeline.js";
+import type { Run } from "./pipeline.js";
 import type { Trust } from "./results.js";
 
 type Declaration = Member | CompilationUnit["declarations"][number];
@@ -16,12 +16,16 @@ export interface Believed {
   readonly span: Span;
 }
 
-/** In source order. */
-export function declaredTrust({ input, lowered }: Translation): Believed[] {
+export function declaredTrust({ input, lowered, unbounded = [] }: Run): Believed[] {
   if (!lowered || input.library.dialect !== "vercors") return [];
-  return input.sources.flatMap(({ unit }) =>
+  const written = input.sources.flatMap(({ unit }) =>
     unit.declarations.flatMap((declaration) => believedIn(declaration)).sort((a, b) => a.span.start - b.span.start),
   );
+  return [
+    ...written,
+    ...unbounded.map(({ name, span }): Believed => ({ kind: "termination", name, span })),
+    ...(lowered.assumptions?.() ?? []).map(({ name, span }): Believed => ({ kind: "semantics", name, span })),
+  ];
 }
 
 function believedIn(declaration: Declaration, owner?: ClassDeclaration): Believed[] {

@@ -3,9 +3,12 @@
 import type { Procedure, Program } from "../core/declarations.js";
 import type { Failure, Verification } from "../engine/results.js";
 import { verifyProcedure } from "../engine/verify.js";
-import { type Lowered, lowerProgram, type Semantics, type Task } from "../lower/index.js";
+import { type Assumption, type Lowered, lowerProgram, type Semantics, type Task } from "../lower/index.js";
+import { lowerJmlProgram } from "../lower/jml/index.js";
 import { loadZ3, Z3Needed } from "../prover/prover.js";
 import { resolveProgram } from "../resolve/index.js";
+import { resolveJmlProgram } from "../resolve/jml/index.js";
+import { Rejection } from "../source/diagnostic.js";
 import { type Parsed, startOf } from "./files.js";
 import { type Finding, fromException, fromFailure, isError } from "./findings.js";
 import { type Input, unitsOf } from "./input.js";
@@ -43,6 +46,8 @@ export interface Translation {
 
 export interface Run extends Translation {
   readonly attempts: readonly Attempt[];
+  /** The recursions for which no measure was given, and none of those guessed would do. */
+  readonly unbounded?: readonly Assumption[];
 }
 
 export function translate(input: Input, { semantics, meter }: Settings): Translation {
@@ -55,9 +60,15 @@ export function translate(input: Input, { semantics, meter }: Settings): Transla
   if (!first || findings.some(isError)) return { input, routines, findings };
   try {
     const given = { sources, specs: trees(input.specs), ownSpecs: trees(input.ownSpecs), library: input.library };
-    const resolved = meter.time("resolve", () => resolveProgram(given));
+    const resolved = meter.time("resolve", () =>
+      (input.library.dialect === "vercors" ? resolveJmlProgram : resolveProgram)(given),
+    );
     findings.push(...resolved.diagnostics);
-    const lowered = meter.time("lower", () => lowerProgram(resolved, semantics(input), input.mainClasses));
+    const lowered = meter.time("lower", () =>
+      input.library.dialect === "vercors"
+        ? lowerJmlProgram(resolved, semantics(input))
+        : lowerProgram(resolved, semantics(input), input.mainClasses),
+    );
     return { input, routines, findings: [...findings, ...lowered.diagnostics], lowered };
   } catch (error) {
     return { input, routines, findings: [...findings, fromException(error, startOf(first.file))] };
@@ -120,6 +131,28 @@ async function prove(program: Program, procedure: Procedure, settings: Settings)
     meter.add("loadZ3", now() - start);
     return once();
   }
+}
+
+/** Tries the measures that the lowering guesses. One that does not work out is no error. */
+export async function guessMeasures(result: Run, settings: Settings): Promise<Run> {
+  const { lowered } = result;
+  if (!lowered?.unprovedTermination) return result;
+  const works = async (guesses: readonly (() => Procedure)[]): Promise<boolean> => {
+    for (const guess of guesses) {
+      try {
+        if (!(await prove(lowered.program, guess(), settings)).failure) return true;
+      } catch (error) {
+        // The routine's own task has met the same.
+        if (!(error instanceof Rejection)) throw error;
+      }
+    }
+    return false;
+  };
+  const unbounded: Assumption[] = [];
+  for (const recursion of lowered.unprovedTermination()) {
+    if (!(await works(recursion.attempts))) unbounded.push(recursion);
+  }
+  return { ...result, unbounded };
 }
 
 /** Only these tasks stand for code that the user wrote; a check may well have nothing to check. */

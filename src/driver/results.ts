@@ -59,10 +59,11 @@ export interface FunctionResult {
 /**
  * Something that the proofs rely on and did not establish: a use of `assume`, a `contract` without a body, a contract
  * or an axiom of the `library`, the contract of a `skipped` callee, or a check that an `option` turned off.
- * VerCors' dialect adds a user's `axiom`, and the `termination` of a recursion without a measure.
+ * VerCors' dialect adds a user's `axiom`, the `termination` of a recursion without a measure, and a `semantics` that
+ * departs from the language's.
  */
 export interface Trust {
-  readonly kind: "assume" | "contract" | "library" | "skipped" | "option" | "axiom" | "termination";
+  readonly kind: "assume" | "contract" | "library" | "skipped" | "option" | "axiom" | "termination" | "semantics";
   readonly name: string;
   readonly location?: Location;
 }

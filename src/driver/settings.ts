@@ -1,6 +1,6 @@
 /** What the options of `holdfast verify` mean. */
 
-import { STRICT } from "../lower/index.js";
+import { STRICT, STRICT_VERCORS } from "../lower/index.js";
 import { DIALECTS } from "./dialects.js";
 import { type Finding, isError } from "./findings.js";
 import { hasJava } from "./input.js";
@@ -14,7 +14,10 @@ const MAX_EFFORT = 2 ** 32 - 1;
 export function strictSettings(options: Options): Settings {
   return {
     ...options,
-    semantics: (input) => ({ ...STRICT, checkOverflow: options.integers !== "math" && hasJava(input) }),
+    semantics: (input) => ({
+      ...(input.library.dialect === "vercors" ? STRICT_VERCORS : STRICT),
+      checkOverflow: options.integers !== "math" && hasJava(input),
+    }),
     meter: new Meter(),
     selects: (task) => options.functions?.some((wanted) => isCalled(task.name, wanted)) ?? true,
   };

@@ -124,7 +124,7 @@ function trustOf(run: Run): Trust[] {
   const declared = declaredTrust(run);
   const isDeclared = ({ procedure, span }: TrustedUse): boolean => {
     const at = procedure.trusted === "assume" ? span : procedure.span;
-    return at !== undefined && declared.some((item) => contains(item.span, at));
+    return at !== undefined && declared.some((item) => item.kind === procedure.trusted && contains(item.span, at));
   };
   const uses = run.attempts.flatMap(({ proof }) => proof?.trusted.filter((use) => !isDeclared(use)) ?? []);
   const used = [...declared.map(({ kind, name, span }) => ({ kind, name, ...located(span) })), ...uses.map(fromUse)];

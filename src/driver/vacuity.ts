@@ -5,12 +5,10 @@ import { type Attempt, type Run, runsCode } from "./pipeline.js";
 import { requiresFalse } from "./summary.js";
 
 export function refuseVacuous(run: Run): Run {
-  // In VerCors' dialect, functions and methods without a body have a check that starts from their precondition.
-  const checksCount = run.input.library.dialect === "vercors";
   const judged = (attempt: Attempt): Attempt => {
     const { task, proof } = attempt;
-    const counts = runsCode(task) || (checksCount && task.kind !== "override-check");
-    if (attempt.finding || !proof?.vacuous || !counts || requiresFalse(proof.procedure)) return attempt;
+    if (attempt.finding || !proof?.vacuous || !runsCode(task)) return attempt;
+    if (task.unreachable ?? requiresFalse(proof.procedure)) return attempt;
     const finding: Finding = {
       kind: "failed",
       code: "vacuous",

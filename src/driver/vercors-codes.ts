@@ -41,7 +41,7 @@ const TABLE: readonly Row[] = [
   ["bounds", "arrayBounds indexNegative indexExceedsLength fromNeg fromCrossesTo toLength"],
   ["negative-size", "arraySize"],
   ["division-by-zero", "divByZero"],
-  ["cast", "ratZfrac ratFrac zfracFrac", /frac/],
+  ["fraction", "ratFrac ratZfrac zfracFrac"],
   ["map-key", "mapKey"],
   ["option-none", "optNone"],
   ["either", "left right"],

@@ -1,6 +1,6 @@
 /** Verifies files as one program by VerCors' rules: its semantics, its class path and its marks. */
 
-import { VERIFAST as VERCORS } from "../lower/index.js";
+import { VERCORS } from "../lower/index.js";
 import { JRE, SOURCE_ROOT, withImports } from "./class-path.js";
 import { Files, type Language, parseFile } from "./files.js";
 import { type Finding, fromException, fromFailure, isError } from "./findings.js";

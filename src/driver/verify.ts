@@ -4,7 +4,7 @@ import { discover } from "./discover.js";
 import { Files } from "./files.js";
 import { fromException } from "./findings.js";
 import type { Options } from "./options.js";
-import { type Run, run } from "./pipeline.js";
+import { guessMeasures, type Run, run } from "./pipeline.js";
 import type { Report } from "./results.js";
 import { strictSettings, unknownFunctions, unusableOptions } from "./settings.js";
 import { findingsOf, summarise } from "./summary.js";
@@ -21,7 +21,7 @@ export async function verify(paths: string | readonly string[], options: Options
       discover([paths].flat(), new Files(options.overlay, options.dialect)),
     );
     const runs: Run[] = [];
-    for (const input of inputs) runs.push(refuseVacuous(await run(input, settings)));
+    for (const input of inputs) runs.push(refuseVacuous(await guessMeasures(await run(input, settings), settings)));
     return summarise(
       runs,
       [...runs.flatMap(findingsOf), ...inputs.flatMap(idleMarks), ...unknownFunctions(runs, options)],

@@ -37,6 +37,8 @@ export function describeTrust({ kind, name, location }: Trust): string {
       return `the axiom \`${shown}\`${at}`;
     case "termination":
       return `that \`${shown}\`${at} terminates`;
+    case "semantics":
+      return `${shown}${at}`;
     case "option":
       return `${shown} is not checked`;
   }
