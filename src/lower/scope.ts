@@ -44,10 +44,16 @@ export interface Settings {
   readonly substitution: ReadonlyMap<Variable, Expr>;
   /** Inside a `try` statement, where an undeclared exception does not simply end the method. */
   readonly guarded: boolean;
+  /** In the contract of a method: the thread that runs it. */
+  readonly thread?: Variable;
   /** Under `\polarity_dependent`, where even a contract may ask how much permission is held. */
   readonly polar?: boolean;
   /** In a routine with a `decreases` clause: the value that its measure had on entry. */
-  readonly measure?: { readonly method: MethodSymbol; readonly written: Decreases["measures"]; readonly values: readonly Expr[] };
+  readonly measure?: {
+    readonly method: MethodSymbol;
+    readonly written: Decreases["measures"];
+    readonly values: readonly Expr[];
+  };
 }
 
 interface Output {

@@ -23,7 +23,9 @@ export function operandsOf(place: tree.Place): tree.Expr[] {
 
 function predicateOf(context: Context, place: HeapPlace): Reference {
   if (context.dialect) return context.dialect.predicateOf(context, place);
-  return place.kind === "element" ? elementLocation(context, place.type, []).predicate : fieldPredicate(context, place.field);
+  return place.kind === "element"
+    ? elementLocation(context, place.type, []).predicate
+    : fieldPredicate(context, place.field);
 }
 
 export function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]): Location {

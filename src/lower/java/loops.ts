@@ -65,12 +65,14 @@ export function lowerIteration(scope: Scope, loop: tree.Loop, onExit: () => void
 
 /** What is still known of the variables that the body assigns. */
 export function loopTyping(
- scope: Scope, { traversal }: tree.Loop, body: Block, typing = (local: Variable): Expr[] => typingOf(scope.context, scope.valueOf(local), local.type)): Expr[] {
+  scope: Scope,
+  { traversal }: tree.Loop,
+  body: Block,
+  typing = (local: Variable): Expr[] => typingOf(scope.context, scope.valueOf(local), local.type),
+): Expr[] {
   const { context } = scope;
   const assigned = assignedVariables(body);
-  const facts = scope.locals
-    .filter((local) => assigned.has(context.variable(local).name))
-    .flatMap(typing);
+  const facts = scope.locals.filter((local) => assigned.has(context.variable(local).name)).flatMap(typing);
   if (!traversal) return facts;
   const [array, index] = [scope.valueOf(traversal.array), scope.valueOf(traversal.index)];
   return [...facts, and(le(int(0), index), le(index, lengthOf(context, array)))];

@@ -35,7 +35,8 @@ export function lowerUnary(scope: Scope, { operator, operand, type, span, trunca
   const value = lowerExpr(scope, operand);
   if (operator === "!") return not(value);
   if (operator === "~") return op("sub", int(-1), value);
-  if (type.kind === "floating" && !scope.context.semantics.exactFloats) return floatingNegation(scope.context, value, type);
+  if (type.kind === "floating" && !scope.context.semantics.exactFloats)
+    return floatingNegation(scope.context, value, type);
   return type.kind === "integral" ? inType(scope, op("neg", value), { span, type, truncating }) : op("neg", value);
 }
 

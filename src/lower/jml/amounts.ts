@@ -20,7 +20,7 @@ function isWhole(amount: Expr): boolean {
   return amount.kind === "real" && amount.numerator === amount.denominator;
 }
 
-function isRead(node: TreeNode): boolean {
+export function isRead(node: TreeNode): boolean {
   if (node.kind !== "jml") return false;
   return node.form === "read" || (node.form === "toFraction" && isRead(node.operand));
 }

@@ -58,7 +58,9 @@ function allocateArray(scope: Scope, name: string, type: Type, length: Expr, spa
 export function lowerArrayLiteral(scope: Scope, { type, elements, span }: Of<"arrayLiteral">, name: string): Expr {
   const values = evaluateAll(scope, elements);
   const array = allocateArray(scope, name, type, int(values.length), span);
-  const cells = values.map((value, index) => permissionTo(elementAt(scope.context, type, array, int(index)), span, value));
+  const cells = values.map((value, index) =>
+    permissionTo(elementAt(scope.context, type, array, int(index)), span, value),
+  );
   scope.emit(produce(star(...cells)));
   return array;
 }
@@ -72,7 +74,14 @@ export function lowerNewArray(scope: Scope, expr: Of<"newArray">, name: string):
 }
 
 /** The elements of `array`, which is one array for each value of the variables of `outer`, and all that they lead to. */
-function contents(context: Context, type: Type, array: Expr, lengths: readonly Expr[], outer: Range, span: Span): Assertion {
+function contents(
+  context: Context,
+  type: Type,
+  array: Expr,
+  lengths: readonly Expr[],
+  outer: Range,
+  span: Span,
+): Assertion {
   const [length = int(0), ...inner] = lengths;
   const index = context.fresh("i", INT);
   const range = {
@@ -81,7 +90,11 @@ function contents(context: Context, type: Type, array: Expr, lengths: readonly E
     span,
   };
   const location = elementAt(context, type, array, variable(index));
-  const value: Expr = { kind: "read", location, origin: origin(span, "permission", `no permission to read ${quote(span)}`) };
+  const value: Expr = {
+    kind: "read",
+    location,
+    origin: origin(span, "permission", `no permission to read ${quote(span)}`),
+  };
   const everywhere = (fact: Expr): Assertion => pure(universally({ ...range, triggers: [[value]] }, fact), span);
   const permissions = quantify(context, range, permissionTo(location, span));
   const element = elementOf(type);

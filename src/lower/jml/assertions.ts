@@ -11,7 +11,7 @@ import { lowerBinder, lowerSpec } from "./expressions.js";
 import { placePermission } from "./places.js";
 import { quantify } from "./quantify.js";
 import { lowerPartOf, lowerPredicateInstance, lowerWand, requireDivisible } from "./resources/index.js";
-import { lowerToken } from "./threads/index.js";
+import { lowerToken, noteClaims } from "./threads/index.js";
 
 export function lowerClauses(scope: Scope, clauses: readonly Resource[]): Assertion {
   return star(...clauses.map((clause) => lowerResource(scope, clause)));
@@ -20,6 +20,7 @@ export function lowerClauses(scope: Scope, clauses: readonly Resource[]): Assert
 export function lowerResource(scope: Scope, resource: Resource): Assertion {
   const { context } = scope;
   const { span } = resource;
+  noteClaims(resource);
   switch (resource.kind) {
     case "pure":
       return lowerFormula(scope, resource.condition, span);

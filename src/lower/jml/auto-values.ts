@@ -77,7 +77,8 @@ function refuseCombination(requires: readonly Resource[]): void {
   const nodes = nodesIn(requires);
   const owned = new Set(nodes.flatMap((node) => (node.kind === "perm" ? [textOf(node.location.span)] : [])));
   const both = nodes.find((node) => node.kind === "autoValue" && owned.has(textOf(node.location.span)));
-  if (both) throw invalid(both.span, "auto-value", "`AutoValue` cannot be combined with another permission to its location");
+  if (both)
+    throw invalid(both.span, "auto-value", "`AutoValue` cannot be combined with another permission to its location");
 }
 
 /** Nothing, if the contract has no `AutoValue`. */
@@ -95,8 +96,18 @@ export function borrowing(written: ContractCase, span: Span): Borrowing | undefi
     consumed: none(node),
     span: node.span,
   });
-  const shown = (node: AutoValue): Resource => ({ kind: "polar", produced: none(node), consumed: someHeld(node), span: node.span });
-  const back = ({ location, span }: AutoValue): Resource => ({ kind: "perm", location: placeOnEntry(location), amount, span });
+  const shown = (node: AutoValue): Resource => ({
+    kind: "polar",
+    produced: none(node),
+    consumed: someHeld(node),
+    span: node.span,
+  });
+  const back = ({ location, span }: AutoValue): Resource => ({
+    kind: "perm",
+    location: placeOnEntry(location),
+    amount,
+    span,
+  });
   const without = (clause: Resource): Resource => rewrite(clause, { autoValue: none, other: same, expr: same });
   return {
     share,

@@ -14,7 +14,16 @@ import { nullOrigin } from "../java/terms.js";
 import { describe, origin } from "../java/wording.js";
 import { type Scope, THROW, THROWN } from "../scope.js";
 import { lowerType, lowerTypes } from "../types.js";
-import { casesOf, exceptionsOf, givenOf, inputsOf, methodProcedure, outputsOf, renaming, shareOf } from "./contracts.js";
+import {
+  casesOf,
+  exceptionsOf,
+  givenOf,
+  inputsOf,
+  methodProcedure,
+  outputsOf,
+  renaming,
+  shareOf,
+} from "./contracts.js";
 import { lowerSpec } from "./expressions.js";
 import { afterFinalsOf } from "./finals.js";
 import { applyFunction, instantiated } from "./functions.js";
@@ -43,10 +52,15 @@ export function preconditionOrigin({ method, blame }: Invocation, span: Span): O
 }
 
 /** Evaluates the ghost arguments, after the real ones. */
-export function ghostParts(scope: Scope, extras: CallExtras | undefined): Pick<Invocation, "typeArgs" | "given" | "yields"> {
+export function ghostParts(
+  scope: Scope,
+  extras: CallExtras | undefined,
+): Pick<Invocation, "typeArgs" | "given" | "yields"> {
   if (!extras) return {};
   const ghost = scope.with({ ghost: true });
-  const given = extras.given.map(({ parameter, value }) => [parameter, scope.save(parameter.name, lowerExpr(ghost, value))] as const);
+  const given = extras.given.map(
+    ({ parameter, value }) => [parameter, scope.save(parameter.name, lowerExpr(ghost, value))] as const,
+  );
   return { typeArgs: extras.typeArgs, given: new Map(given), yields: extras.yields };
 }
 
@@ -57,7 +71,12 @@ export function lowerCall(scope: Scope, expr: tree.MethodCall, name: string): Ex
   const receiver = expr.receiver && args.shift();
   if (expr.receiver && receiver) scope.emit(check(ne(receiver, NULL), nullOrigin(expr.receiver.span)));
   const binding = expr.dispatch === "virtual" ? "dynamic" : "static";
-  return invoke(scope, { method: expr.method, binding, receiver, args, ...ghostParts(scope, expr.jml) }, expr.span, name);
+  return invoke(
+    scope,
+    { method: expr.method, binding, receiver, args, ...ghostParts(scope, expr.jml) },
+    expr.span,
+    name,
+  );
 }
 
 /** A `given` parameter that the call leaves out may be anything. */
@@ -72,23 +91,34 @@ export function invoke(scope: Scope, invocation: Invocation, span: Span, name: s
   const { context } = scope;
   const { method, receiver, args, typeArgs = [], yields = [] } = invocation;
   if (jmlOf(method).isPure) return scope.save(name, applyFunction(scope, invocation, span));
-  const given = givenOf(method).map((parameter) => invocation.given?.get(parameter) ?? unknownArgument(scope, parameter));
+  const given = givenOf(method).map(
+    (parameter) => invocation.given?.get(parameter) ?? unknownArgument(scope, parameter),
+  );
   const values = [...(receiver ? [receiver] : []), ...args, ...given];
   checkArguments(scope, method, values, span);
   const demands = afterProgress(scope, method, values, typeArgs, span, afterFinalsOf(scope, method, span, TRUE));
   if (demands !== TRUE) scope.save(name, demands);
   const { result, thread } = method.signature();
   const outputs = new Map(outputsOf(method).map((it) => [it, context.freshName(it === result ? name : it.name)]));
-  const calls = casesOf(method).map((written, index): Statement => ({
-    kind: "call",
-    procedure: { name: methodProcedure(context, method, invocation.binding, index), typeArgs: lowerTypes(context, typeArgs) },
-    args: [...values, scope.valueOf(scope.settings.routine?.thread ?? thread), ...(shareOf(method, written) ? [real(1)] : [])],
-    continuations: [
-      { results: [...outputs.values()], body: [] },
-      ...(exceptionsOf(context, method, written).length > 0 ? [{ results: [THROWN], body: [exit(THROW)] }] : []),
-    ],
-    origin: preconditionOrigin(invocation, span),
-  }));
+  const calls = casesOf(method).map(
+    (written, index): Statement => ({
+      kind: "call",
+      procedure: {
+        name: methodProcedure(context, method, invocation.binding, index),
+        typeArgs: lowerTypes(context, typeArgs),
+      },
+      args: [
+        ...values,
+        scope.valueOf(scope.settings.routine?.thread ?? thread),
+        ...(shareOf(method, written) ? [real(1)] : []),
+      ],
+      continuations: [
+        { results: [...outputs.values()], body: [] },
+        ...(exceptionsOf(context, method, written).length > 0 ? [{ results: [THROWN], body: [exit(THROW)] }] : []),
+      ],
+      origin: preconditionOrigin(invocation, span),
+    }),
+  );
   scope.emit(...firstCaseThatApplies(scope, invocation, values, calls));
   for (const { parameter, target, span: at } of yields) {
     const value = outputs.get(parameter);
@@ -110,13 +140,22 @@ function checkArguments(scope: Scope, method: MethodSymbol, values: readonly Exp
 }
 
 /** The formulas that a case's precondition opens with tell whether it applies. The last case takes what is left. */
-function firstCaseThatApplies(scope: Scope, invocation: Invocation, values: readonly Expr[], calls: readonly Statement[]): Block {
+function firstCaseThatApplies(
+  scope: Scope,
+  invocation: Invocation,
+  values: readonly Expr[],
+  calls: readonly Statement[],
+): Block {
   const { method, typeArgs = [] } = invocation;
   const guardOf = ({ requires }: ContractCase): Expr => {
     const parts = requires.flatMap(starred);
     const end = parts.findIndex((part) => part.kind !== "pure");
-    const formulas = parts.slice(0, end < 0 ? undefined : end).flatMap((part) => (part.kind === "pure" ? [part.condition] : []));
-    return instantiated(scope, method, values, typeArgs, (inside) => and(...formulas.map((it) => lowerSpec(inside, it))));
+    const formulas = parts
+      .slice(0, end < 0 ? undefined : end)
+      .flatMap((part) => (part.kind === "pure" ? [part.condition] : []));
+    return instantiated(scope, method, values, typeArgs, (inside) =>
+      and(...formulas.map((it) => lowerSpec(inside, it))),
+    );
   };
   return casesOf(method).reduceRight<Block>((others, written, index) => {
     const call = calls.slice(index, index + 1);

@@ -42,13 +42,17 @@ function routineTasks(context: Context, method: MethodSymbol): Task[] {
     // The definition of an `inline` function is checked wherever it is put.
     if (method.isImplicit ? hasPlainInitializer(method.owner) : jml.isInline && jml.definition()) return [];
     const hasCode = method.hasBody || (jml.isPure && jml.definition() !== undefined);
-    return casesOf(method).map(({ requires }, index): Task => ({
-      kind: hasCode || method.isImplicit ? kind : "spec-check",
-      name,
-      span,
-      unreachable: requires.flatMap(starred).some((it) => it.kind === "pure" && isFalse(it.condition) && saysFalse(it.condition.span)),
-      procedure: () => verification(context, method, index),
-    }));
+    return casesOf(method).map(
+      ({ requires }, index): Task => ({
+        kind: hasCode || method.isImplicit ? kind : "spec-check",
+        name,
+        span,
+        unreachable: requires
+          .flatMap(starred)
+          .some((it) => it.kind === "pure" && isFalse(it.condition) && saysFalse(it.condition.span)),
+        procedure: () => verification(context, method, index),
+      }),
+    );
   });
 }
 
@@ -60,7 +64,9 @@ function initializerTasks(context: Context, owner: ClassSymbol): Task[] {
   const body = (outer: Scope): void => {
     const scope = outer.with({ ghost: false, routine });
     for (const field of owner.fields().filter((it) => it.isStatic && !it.isFinal)) {
-      scope.emit(produce(fieldPermission(context, field, undefined, [], field.span, initialValue(context, field.type()))));
+      scope.emit(
+        produce(fieldPermission(context, field, undefined, [], field.span, initialValue(context, field.type()))),
+      );
     }
     markFinals(scope, false);
     const code = scope.block(() => {

@@ -8,6 +8,8 @@ import { REF } from "../../core/types.js";
 import type { ContractCase, JmlContract, Signals } from "../../resolve/jml/tree.js";
 import type { ClassSymbol, MethodSymbol, Variable } from "../../resolve/symbols.js";
 import { isReference } from "../../resolve/types.js";
+import { unsupported } from "../../source/diagnostic.js";
+import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
 import { belongsTo, erasure } from "../java/classes.js";
 import { type Binding, overridden } from "../java/contracts.js";
@@ -66,7 +68,7 @@ export function typeParamsOf(method: MethodSymbol): string[] {
 }
 
 /** What each variable of the method's contract stands for, given the values of the method's own. */
-export function renaming(method: MethodSymbol, valueOf: (own: Variable) => Expr | undefined): Map<Variable, Expr> {
+export function renaming(method: MethodSymbol, valueFor: (own: Variable) => Expr | undefined): Map<Variable, Expr> {
   const all = (of: MethodSymbol): (Variable | undefined)[] => {
     const { self, thread, result, params } = of.signature();
     return [self, thread, result, ...params, ...givenOf(of), ...yieldsOf(of)];
@@ -74,14 +76,25 @@ export function renaming(method: MethodSymbol, valueOf: (own: Variable) => Expr 
   const [own, written] = [all(method), all(contractSource(method))];
   const names = new Map<Variable, Expr>();
   for (const [index, declared] of own.entries()) {
-    const value = declared && valueOf(declared);
+    const value = declared && valueFor(declared);
     if (declared && value) names.set(declared, value).set(written[index] ?? declared, value);
   }
   return names;
 }
 
 export function contractScope(context: Context, method: MethodSymbol, binding: Binding = "static"): Scope {
-  return Scope.of(context, { binding, substitution: renaming(method, (own) => variable(context.variable(own))) });
+  const substitution = renaming(method, (own) => variable(context.variable(own)));
+  return Scope.of(context, {
+    binding,
+    substitution,
+    ...(!jmlOf(method).isPure && { thread: method.signature().thread }),
+  });
+}
+
+export function currentThread(scope: Scope, span: Span): Expr {
+  const thread = scope.settings.routine?.thread ?? scope.settings.thread;
+  if (thread) return scope.valueOf(thread);
+  throw unsupported(span, "a `thread_local` predicate outside a method and other `thread_local` predicates");
 }
 
 const borrowings = memoized((written: ContractCase) => {
@@ -102,7 +115,9 @@ export function lowerBorrowed(scope: Scope, method: MethodSymbol, written: Contr
 /** The classes of what the method may throw. */
 export function exceptionsOf(context: Context, method: MethodSymbol, { signals }: ContractCase): ClassSymbol[] {
   const signalled = signals.map((clause) => erasure(context, clause.variable.type));
-  return [...new Set([...method.exceptions(), ...signalled.flatMap((type) => (type.kind === "class" ? [type.symbol] : []))])];
+  return [
+    ...new Set([...method.exceptions(), ...signalled.flatMap((type) => (type.kind === "class" ? [type.symbol] : []))]),
+  ];
 }
 
 /** Every clause whose class covers the exception holds. */
@@ -131,7 +146,9 @@ function entryTyping(scope: Scope, method: MethodSymbol, share: readonly Variabl
   const { self, params } = method.signature();
   // A constructor's arguments are evaluated before anything can refer to the object.
   const others = method.form === "constructor" ? params.filter(({ type }) => isReference(type)) : [];
-  const distinct = self ? [NULL, ...others.map((param) => scope.valueOf(param))].map((it) => ne(scope.valueOf(self), it)) : [];
+  const distinct = self
+    ? [NULL, ...others.map((param) => scope.valueOf(param))].map((it) => ne(scope.valueOf(self), it))
+    : [];
   return [...distinct, ...signatureTyping(scope, method, [...inputsOf(method), ...share])];
 }
 
@@ -152,7 +169,11 @@ function declareMethod(context: Context, method: MethodSymbol, index: number, na
   const normal: Outcome = {
     label: RETURN,
     results: outputsOf(method).map((output) => context.variable(output)),
-    ensures: star(lowerClauses(scope, ensures), method.isImplicit ? constructedByDefault(scope, method) : EMPTY, returned),
+    ensures: star(
+      lowerClauses(scope, ensures),
+      method.isImplicit ? constructedByDefault(scope, method) : EMPTY,
+      returned,
+    ),
     typing: signatureTyping(scope, method, outputsOf(method)),
     origin: postconditionOrigin(method, written),
   };
@@ -162,7 +183,11 @@ function declareMethod(context: Context, method: MethodSymbol, index: number, na
     results: [{ name: THROWN, type: REF }],
     ensures: star(lowerSignals(scope, signals), returned),
     typing: [ne(variable(THROWN), NULL), isOneOf(context, variable(THROWN), exceptions)],
-    origin: origin(signals[0]?.span ?? method.span, "postcondition", `a \`signals\` clause of ${describe(method)} might not hold`),
+    origin: origin(
+      signals[0]?.span ?? method.span,
+      "postcondition",
+      `a \`signals\` clause of ${describe(method)} might not hold`,
+    ),
   });
   return {
     name,

@@ -27,9 +27,9 @@ import { exactConstant, isExactFloat, lowerArithmetic, lowerNumericConversion, n
 import { lowerNew } from "./objects.js";
 import { placeLocation } from "./places.js";
 import { type Range, universally } from "./quantify.js";
-import { checkValueArguments, lowerUnfolding, lowerValueParameter, predicateAmount } from "./resources/index.js";
+import { checkValueArguments, instanceLocation, lowerUnfolding, lowerValueParameter } from "./resources/index.js";
 import { lowerCommitted } from "./threads/index.js";
-import { membership, withMembership } from "./typing.js";
+import { boundRange, membership, withMembership } from "./typing.js";
 import { ancestorsOf, type TreeNode } from "./walk.js";
 
 type Form<Name extends JmlExpr["form"]> = JmlExpr & { readonly form: Name };
@@ -84,7 +84,8 @@ function lowerDataComparison(scope: Scope, { operator, left, right, span }: Of<"
 
 function lowerCastWithValues(scope: Scope, cast: Of<"convert">): Expr | undefined {
   const { type, span } = cast;
-  if (type.kind !== "class" || !type.values || (cast.conversion !== "downcast" && cast.conversion !== "upcast")) return undefined;
+  if (type.kind !== "class" || !type.values || (cast.conversion !== "downcast" && cast.conversion !== "upcast"))
+    return undefined;
   const { values: _, ...plain } = type;
   const value = scope.save(excerpt(span), lowerExpr(scope, { ...cast, type: plain }));
   checkValueArguments(scope, value, type, span);
@@ -122,7 +123,8 @@ function lowerForm(scope: Scope, expr: JmlExpr, name: string | undefined): Expr 
       return amountHeld(scope, expr.location, span);
     case "forperm": {
       const variables = expr.variables.map((bound) => context.variable(bound));
-      const condition = lt(real(0), amountHeld(scope, expr.location, span));
+      const ranges = expr.variables.flatMap((bound) => boundRange(context, bound));
+      const condition = and(...ranges, lt(real(0), amountHeld(scope, expr.location, span)));
       return universally({ variables, condition }, lowerSpec(scope, expr.body));
     }
     case "read":
@@ -156,9 +158,8 @@ function amountHeld(scope: Scope, location: Location, span: Span): Expr {
   if (!scope.settings.routine && !scope.settings.polar) {
     throw unsupported(span, "`perm` and `\\forperm` outside statements and `\\polarity_dependent`");
   }
-  return location.kind === "predicate"
-    ? predicateAmount(scope, location)
-    : { kind: "held", location: placeLocation(scope, location) };
+  const held = location.kind === "predicate" ? instanceLocation(scope, location) : placeLocation(scope, location);
+  return { kind: "held", location: held };
 }
 
 function lowerToFraction(scope: Scope, { operand, type, span }: Form<"toFraction">): Expr {
@@ -178,7 +179,7 @@ function lowerQuantifier(scope: Scope, expr: Form<"quantifier">): Expr {
 
 export function lowerBinder(scope: Scope, binder: Binder, body: TreeNode): Required<Range> {
   const { context } = scope;
-  const ranges = binder.variables.flatMap((bound) => membership(context, scope.valueOf(bound), bound.type));
+  const ranges = binder.variables.flatMap((bound) => boundRange(context, bound));
   const lowerTrigger = (term: tree.Expr): Expr =>
     lowerSpec(scope, standingAlone(term, ancestorsOf(term, body) ?? ancestorsOf(term, binder.condition) ?? []));
   return {
@@ -193,7 +194,8 @@ function standingAlone(term: tree.Expr, ancestors: readonly TreeNode[]): tree.Ex
   const { type } = term;
   return ancestors.reduce<tree.Expr>((inner, around, index) => {
     const from = ancestors[index - 1] ?? term;
-    if (around.kind === "let" && from === around.body) return { ...around, kind: "jml", form: "let", type, body: inner };
+    if (around.kind === "let" && from === around.body)
+      return { ...around, kind: "jml", form: "let", type, body: inner };
     if (around.kind !== "jml") return inner;
     if (around.form === "old") return { ...around, type, operand: inner };
     const encloses = (around.form === "let" || around.form === "unfolding") && from === around.body;

@@ -3,7 +3,22 @@
  * sound only if it is assigned once and nothing reads it earlier, so the code that initialises it keeps a flag.
  */
 
-import { and, assign, assume, call, check, checked, eq, FALSE, forall, ne, not, or, TRUE, variable } from "../../core/build.js";
+import {
+  and,
+  assign,
+  assume,
+  call,
+  check,
+  checked,
+  eq,
+  FALSE,
+  forall,
+  ne,
+  not,
+  or,
+  TRUE,
+  variable,
+} from "../../core/build.js";
 import type { FunctionDeclaration } from "../../core/declarations.js";
 import type { Expr } from "../../core/expressions.js";
 import { REF } from "../../core/types.js";
@@ -59,10 +74,13 @@ function valueAt({ context }: Scope, place: FieldPlace, inputs: readonly Expr[])
 function isTimeless(context: Context, node: TreeNode): boolean {
   if (node.kind === "variable") return node.variable.role === "this";
   if (node.kind === "convert") return node.conversion !== "toString";
-  if (node.kind !== "jml") return ["constant", "null", "enumConstant", "unary", "binary", "conditional"].includes(node.kind);
+  if (node.kind !== "jml")
+    return ["constant", "null", "enumConstant", "unary", "binary", "conditional"].includes(node.kind);
   if (node.form !== "functionCall") return node.form === "data" && node.operation !== "setChooseFresh";
   const contract = node.method.jml?.contract();
-  return contract?.decreases !== undefined && contract.requires.length === 0 && finalsReadBy(context, node.method).size === 0;
+  return (
+    contract?.decreases !== undefined && contract.requires.length === 0 && finalsReadBy(context, node.method).size === 0
+  );
 }
 
 /** The initialiser, if it can stand for the field. */
@@ -77,7 +95,11 @@ function definitionOf(context: Context, field: FieldSymbol): tree.Expr | undefin
 
 /** The final fields that the present routine has to assign. */
 function ownFinals({ settings: { routine } }: Scope): FieldSymbol[] {
-  if (!routine?.owner || (routine.symbol && (routine.symbol.kind !== "method" || routine.symbol.form !== "constructor"))) return [];
+  if (
+    !routine?.owner ||
+    (routine.symbol && (routine.symbol.kind !== "method" || routine.symbol.form !== "constructor"))
+  )
+    return [];
   const isStatic = routine.symbol === undefined;
   return routine.owner.fields().filter((it) => it.isFinal && it.isStatic === isStatic && it.constant() === undefined);
 }
@@ -103,7 +125,11 @@ export function readFinal(scope: Scope, place: FieldPlace, [target]: readonly Ex
     if (!ownFinals(scope).includes(field)) return value;
     const self = selfOf(scope);
     const isReady = or(variable(flagOf(field)), object && self ? ne(object, self) : FALSE);
-    return checked(isReady, origin(span, "final", `the final field \`${field.name}\` might not be assigned yet`), value);
+    return checked(
+      isReady,
+      origin(span, "final", `the final field \`${field.name}\` might not be assigned yet`),
+      value,
+    );
   };
   return target && place.kind === "field"
     ? share(context, nonNull(context, target, place.target.span), REF, from)
@@ -114,18 +140,26 @@ function contentOf(scope: Scope, place: FieldPlace, object: Expr | undefined): E
   const { context } = scope;
   const { field } = place;
   const constant = field.constant();
-  if (constant !== undefined) return lowerExpr(scope, { kind: "constant", value: constant, type: place.type, span: place.span });
+  if (constant !== undefined)
+    return lowerExpr(scope, { kind: "constant", value: constant, type: place.type, span: place.span });
   const definition = definitionOf(context, field);
   if (!definition) return valueAt(scope, place, object ? [object] : []);
   const self = object && field.owner.instanceInitializer().self;
-  return lowerExpr(scope.with({ ghost: true, substitution: new Map(self && object ? [[self, object]] : []) }), definition);
+  return lowerExpr(
+    scope.with({ ghost: true, substitution: new Map(self && object ? [[self, object]] : []) }),
+    definition,
+  );
 }
 
 export function assignFinal(scope: Scope, place: FieldPlace, inputs: readonly Expr[], value: Expr): void {
   const { field, span } = place;
   if (field.constant() !== undefined && scope.routine.owner === field.owner) return;
   if (!ownFinals(scope).includes(field)) {
-    throw invalid(span, "final", `the final field \`${field.name}\` can be assigned only while it is being initialised`);
+    throw invalid(
+      span,
+      "final",
+      `the final field \`${field.name}\` can be assigned only while it is being initialised`,
+    );
   }
   const [[target], self] = [inputs, selfOf(scope)];
   const isFirst = and(not(variable(flagOf(field))), target && self ? eq(target, self) : TRUE);

@@ -25,7 +25,16 @@ import type { Scope } from "../scope.js";
 import { lowerType, lowerTypes } from "../types.js";
 import { lowerClauses } from "./assertions.js";
 import { type Invocation, preconditionOrigin } from "./calls.js";
-import { contractOf, contractScope, givenOf, inputsOf, outputsOf, renaming, signatureTyping, typeParamsOf } from "./contracts.js";
+import {
+  contractOf,
+  contractScope,
+  givenOf,
+  inputsOf,
+  outputsOf,
+  renaming,
+  signatureTyping,
+  typeParamsOf,
+} from "./contracts.js";
 import { lowerPure, lowerSpec } from "./expressions.js";
 import { afterFinalsOf } from "./finals.js";
 import { cycleOf, jmlOf, overridesOf } from "./graph.js";
@@ -37,12 +46,17 @@ export function lowerFunctionCall(scope: Scope, expr: FunctionCall): Expr {
   const args = lowerAll(scope, expr.receiver ? [expr.receiver, ...expr.args] : expr.args);
   const given = new Map(expr.given.map(({ parameter, value }) => [parameter, lowerSpec(scope, value)]));
   const binding = expr.dispatch === "virtual" ? "dynamic" : "static";
-  const apply = (receiver: Expr | undefined): Expr => applyFunction(scope, { method, binding, receiver, args, typeArgs, given }, span);
+  const apply = (receiver: Expr | undefined): Expr =>
+    applyFunction(scope, { method, binding, receiver, args, typeArgs, given }, span);
   const receiver = expr.receiver && args.shift();
   const blame = nullOrigin(expr.receiver?.span ?? span);
-  const value = receiver ? share(context, receiver, REF, (it) => checked(ne(it, NULL), blame, apply(it))) : apply(undefined);
+  const value = receiver
+    ? share(context, receiver, REF, (it) => checked(ne(it, NULL), blame, apply(it)))
+    : apply(undefined);
   // Real code passes integers that are in range, and for those the body is proved not to overflow.
-  return !scope.ghost && expr.type.kind === "integral" && !jmlOf(method).isGhost ? withTyping(context, value, expr.type) : value;
+  return !scope.ghost && expr.type.kind === "integral" && !jmlOf(method).isGhost
+    ? withTyping(context, value, expr.type)
+    : value;
 }
 
 /** An expression over the method's inputs and type parameters, at the given values and types. */
@@ -74,7 +88,11 @@ export function applyFunction(scope: Scope, invocation: Invocation, span: Span):
   const given = givenOf(method).map((parameter) => {
     const value = invocation.given?.get(parameter);
     if (value) return value;
-    throw invalid(span, "given", `this call of ${describe(method)} needs a value for the \`given\` parameter \`${parameter.name}\``);
+    throw invalid(
+      span,
+      "given",
+      `this call of ${describe(method)} needs a value for the \`given\` parameter \`${parameter.name}\``,
+    );
   });
   const values = [...(receiver ? [receiver] : []), ...args, ...given];
   const definition = jmlOf(method).isInline ? jmlOf(method).definition() : undefined;
@@ -94,7 +112,9 @@ export function applyFunction(scope: Scope, invocation: Invocation, span: Span):
 
 function functionName(context: Context, method: MethodSymbol, binding: Binding): string {
   return binding === "dynamic" && overridesOf(context, method).length > 0
-    ? context.functions.declare(method, `${method.qualifiedName}#virtual`, (name) => declareVirtual(context, method, name))
+    ? context.functions.declare(method, `${method.qualifiedName}#virtual`, (name) =>
+        declareVirtual(context, method, name),
+      )
     : context.functions.declare(method, method.qualifiedName, (name) => declareFunction(context, method, name));
 }
 
@@ -104,7 +124,11 @@ export function lowerPromise(scope: Scope, method: MethodSymbol): Expr {
   if (signals.length > 0 || also.length > 0) throw unsupported(method.span, "`signals` and `also` on a pure function");
   const formula = asFormula(lowerClauses(scope, ensures));
   if (formula) return formula;
-  throw invalid(ensures[0]?.span ?? method.span, "not-pure", `${describe(method)} is pure, so it cannot ensure permissions`);
+  throw invalid(
+    ensures[0]?.span ?? method.span,
+    "not-pure",
+    `${describe(method)} is pure, so it cannot ensure permissions`,
+  );
 }
 
 function declareContract(scope: Scope, method: MethodSymbol, cycle: readonly string[]): FunctionContract {
@@ -150,12 +174,22 @@ function declareVirtual(context: Context, method: MethodSymbol, name: string): F
   const [receiver = NULL, ...others] = inputsOf(method).map((input) => scope.valueOf(input));
   const count = method.signature().params.length;
   const callOf = (target: MethodSymbol, binding: Binding): Expr => {
-    if (!jmlOf(target).isPure) throw invalid(target.span, "override", `${describe(target)} overrides a pure method, so it must be pure`);
-    const given = new Map(givenOf(target).flatMap((it, index) => others.slice(count + index, count + index + 1).map((value) => [it, value] as const)));
-    return applyFunction(scope, { method: target, binding, receiver, args: others.slice(0, count), given }, target.span);
+    if (!jmlOf(target).isPure)
+      throw invalid(target.span, "override", `${describe(target)} overrides a pure method, so it must be pure`);
+    const given = new Map(
+      givenOf(target).flatMap((it, index) =>
+        others.slice(count + index, count + index + 1).map((value) => [it, value] as const),
+      ),
+    );
+    return applyFunction(
+      scope,
+      { method: target, binding, receiver, args: others.slice(0, count), given },
+      target.span,
+    );
   };
   const body = overridesOf(context, method).reduce(
-    (otherwise, { actual, within }) => ite(belongsTo(context, receiver, classType(within)), callOf(actual, "dynamic"), otherwise),
+    (otherwise, { actual, within }) =>
+      ite(belongsTo(context, receiver, classType(within)), callOf(actual, "dynamic"), otherwise),
     callOf(method, "static"),
   );
   return { ...heading(scope, method, name, cycleOf(context, method).length > 0 ? [name] : []), body };

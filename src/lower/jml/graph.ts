@@ -81,7 +81,9 @@ function reachable(start: Declaration, next: (from: Declaration) => Declaration[
 
 function mentionedBy(context: Context, from: Declaration): Declaration[] {
   const overriders = from.kind === "method" ? overridesOf(context, from).map(({ actual }) => actual) : [];
-  const named = nodesOf(from).flatMap((node) => (node.kind === "predicate" ? [node.predicate] : (calleeOf(node) ?? [])));
+  const named = nodesOf(from).flatMap((node): Declaration | Declaration[] =>
+    node.kind === "predicate" ? [node.predicate] : (calleeOf(node) ?? []),
+  );
   return [...overriders, ...named];
 }
 
@@ -102,7 +104,11 @@ export function cycleOf(context: Context, method: MethodSymbol): MethodSymbol[] 
 export function finalsReadBy(context: Context, method: MethodSymbol): Set<FieldSymbol> {
   const next = (from: Declaration): Declaration[] => {
     const starts = from.qualifiedName === "java.lang.Thread.start";
-    const runs = starts ? sourceClasses(context).flatMap(routinesOf).filter(({ name }) => name === "run") : [];
+    const runs = starts
+      ? sourceClasses(context)
+          .flatMap(routinesOf)
+          .filter(({ name }) => name === "run")
+      : [];
     return [...mentionedBy(context, from), ...runs];
   };
   const nodes = [method, ...reachable(method, next)].flatMap(nodesOf);

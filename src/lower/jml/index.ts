@@ -49,7 +49,8 @@ function withAxioms(context: Context, task: Task): Task {
 }
 
 function idleContracts(context: Context): Diagnostic[] {
-  const isIdle = (jml: ReturnType<typeof jmlOf>): boolean => jml.isInline && jml.definition() !== undefined && jml.contract().isWritten;
+  const isIdle = (jml: ReturnType<typeof jmlOf>): boolean =>
+    jml.isInline && jml.definition() !== undefined && jml.contract().isWritten;
   return sourceClasses(context)
     .flatMap((owner) => unlessBroken(() => owner.methods().filter((method) => isIdle(jmlOf(method)))))
     .map((method) => ({

@@ -1,7 +1,21 @@
 /** The procedures that verify routines: that a contract frames itself, and that the body, if there is one, meets it. */
 
 import type { Assertion } from "../../core/assertions.js";
-import { and, aside, assign, assume, check, choose, exit, FALSE, havoc, produce, STOP, star, variable } from "../../core/build.js";
+import {
+  and,
+  aside,
+  assign,
+  assume,
+  check,
+  choose,
+  exit,
+  FALSE,
+  havoc,
+  produce,
+  STOP,
+  star,
+  variable,
+} from "../../core/build.js";
 import type { Outcome, Procedure } from "../../core/declarations.js";
 import { ENTRY, type Expr } from "../../core/expressions.js";
 import type { Block } from "../../core/statements.js";
@@ -16,7 +30,17 @@ import { lowerStmt } from "../java/statements.js";
 import { describe, excerpt, origin } from "../java/wording.js";
 import { RETURN, type Routine, type Scope, THROW, THROWN } from "../scope.js";
 import { lowerClauses } from "./assertions.js";
-import { casesOf, contractOf, contractScope, exceptionsOf, inputsOf, lowerBorrowed, methodProcedure, outputsOf, SIGNALLED } from "./contracts.js";
+import {
+  casesOf,
+  contractOf,
+  contractScope,
+  exceptionsOf,
+  inputsOf,
+  lowerBorrowed,
+  methodProcedure,
+  outputsOf,
+  SIGNALLED,
+} from "./contracts.js";
 import { lowerPure, lowerSpec } from "./expressions.js";
 import { markFinals } from "./finals.js";
 import { lowerPromise } from "./functions.js";
@@ -30,7 +54,12 @@ import { arbitrary, typing } from "./typing.js";
 import { nodesIn } from "./walk.js";
 
 /** Verifies one case of the contract. `measures` may be others than those that are written. */
-export function verification(context: Context, method: MethodSymbol, index: number, measures = measuresOf(method)): Procedure {
+export function verification(
+  context: Context,
+  method: MethodSymbol,
+  index: number,
+  measures = measuresOf(method),
+): Procedure {
   const contract = context.procedures.get(methodProcedure(context, method, "static", index));
   if (jmlOf(method).isPure) return functionProof(context, method, contract, measures);
   const written = casesOf(method)[index] ?? contractOf(method);
@@ -42,17 +71,27 @@ export function verification(context: Context, method: MethodSymbol, index: numb
 
 /** Callers rely on a postcondition giving permission to all that it reads. */
 function framingCheck({ results, typing, ensures, origin: { span } }: Outcome, borrowed: Assertion): Block {
-  const needsProof = expressionsOf(ensures).some((part) => "origin" in part) || conjuncts(ensures).some((part) => part.kind !== "pure" && part.kind !== "chunk");
+  const needsProof =
+    expressionsOf(ensures).some((part) => "origin" in part) ||
+    conjuncts(ensures).some((part) => part.kind !== "pure" && part.kind !== "chunk");
   if (!needsProof) return [];
   // What is borrowed never leaves the caller, who can therefore read it.
   return [aside([...results.map(havoc), assume(and(...typing), span), produce(star(borrowed, ensures))])];
 }
 
 /** Sends the exceptions that the contract lists to their outcome. No other may leave the body. */
-export function withSignals(context: Context, method: MethodSymbol, exceptions: readonly ClassSymbol[], body: Block, span: Span): Block {
+export function withSignals(
+  context: Context,
+  method: MethodSymbol,
+  exceptions: readonly ClassSymbol[],
+  body: Block,
+  span: Span,
+): Block {
   const message = `${describe(method)} might throw an exception that no \`throws\` or \`signals\` clause lists`;
   const isListed = check(isOneOf(context, variable(THROWN), exceptions), origin(span, "exception", message));
-  return intercept(context, body, (label) => (label === THROW ? [isListed, exceptions.length > 0 ? exit(SIGNALLED) : STOP] : undefined));
+  return intercept(context, body, (label) =>
+    label === THROW ? [isListed, exceptions.length > 0 ? exit(SIGNALLED) : STOP] : undefined,
+  );
 }
 
 export function routineOf(method: MethodSymbol): Routine {
@@ -69,15 +108,25 @@ function methodBody(context: Context, method: MethodSymbol, written: readonly Me
     if (!source) return outer.emit(STOP);
     const scope = written && values ? outer.with({ measure: { method, written, values } }) : outer;
     for (const output of outputsOf(method)) arbitrary(scope, output);
-    for (const declared of [...inputsOf(method), ...outputsOf(method).filter((output) => output !== result)]) scope.declare(declared);
+    for (const declared of [...inputsOf(method), ...outputsOf(method).filter((output) => output !== result)])
+      scope.declare(declared);
     markFinals(scope, false);
     const run = (): void => lowerStmt(scope, source);
     const body = scope.block(() => {
       if (!method.isSynchronized) run();
       else if (self) synchronize(scope, scope.valueOf(self), self.type, method.span, run);
-      else synchronize(scope, classConstant(context, method.owner), classType(libraryClass(context, "Class")), method.span, run);
+      else
+        synchronize(
+          scope,
+          classConstant(context, method.owner),
+          classType(libraryClass(context, "Class")),
+          method.span,
+          run,
+        );
       if (!result || !context.semantics.checkReturns || isPvl(method.span)) return;
-      scope.emit(check(FALSE, origin(source.end, "missing-return", `${describe(method)} might end without returning a value`)));
+      scope.emit(
+        check(FALSE, origin(source.end, "missing-return", `${describe(method)} might end without returning a value`)),
+      );
     });
     scope.emit({ kind: "block", label: RETURN, body });
     for (const output of outputsOf(method)) checkValueArguments(scope, scope.valueOf(output), output.type, method.span);
@@ -85,7 +134,12 @@ function methodBody(context: Context, method: MethodSymbol, written: readonly Me
 }
 
 /** The recursive calls of the postcondition must decrease too, or it would prove itself. */
-function functionProof(context: Context, method: MethodSymbol, contract: Procedure, written: readonly Measure[] | undefined): Procedure {
+function functionProof(
+  context: Context,
+  method: MethodSymbol,
+  contract: Procedure,
+  written: readonly Measure[] | undefined,
+): Procedure {
   const outer = contractScope(context, method);
   const { span } = method;
   const { requires, ensures, decreases } = contractOf(method);
@@ -97,7 +151,9 @@ function functionProof(context: Context, method: MethodSymbol, contract: Procedu
   const values = written?.map((measure) => lowerMeasure(outer, measure)) ?? [];
   const scope = written ? outer.with({ measure: { method, written, values: values.map(onEntry) } }) : outer;
   lowerPromise(outer, method);
-  const outcomes = contract.outcomes.slice(0, 1).map((outcome) => ({ ...outcome, ensures: lowerClauses(scope, ensures) }));
+  const outcomes = contract.outcomes
+    .slice(0, 1)
+    .map((outcome) => ({ ...outcome, ensures: lowerClauses(scope, ensures) }));
   const definition = jmlOf(method).definition();
   const body = scope.block(() => {
     for (const value of values) scope.save("measure", value);
@@ -107,7 +163,11 @@ function functionProof(context: Context, method: MethodSymbol, contract: Procedu
     }
     for (const { results, typing, ensures } of outcomes) {
       if (!definition) scope.emit(...results.map(havoc), assume(and(...typing), span), produce(ensures), STOP);
-      else scope.emit(...overflowCheck(scope, method), ...results.map((result) => assign(result, lowerSpec(scope, definition))));
+      else
+        scope.emit(
+          ...overflowCheck(scope, method),
+          ...results.map((result) => assign(result, lowerSpec(scope, definition))),
+        );
     }
     for (const output of outputsOf(method)) checkValueArguments(scope, scope.valueOf(output), output.type, span);
   });

@@ -51,7 +51,10 @@ function toReal(value: Expr): Expr {
   return value.kind === "int" ? real(value.value) : op("to-real", value);
 }
 
-export function lowerNumericConversion(scope: Scope, { conversion, operand, type, span }: Of<"convert">): Expr | undefined {
+export function lowerNumericConversion(
+  scope: Scope,
+  { conversion, operand, type, span }: Of<"convert">,
+): Expr | undefined {
   const { context } = scope;
   if (conversion === "intToReal") return toReal(lowerExpr(scope, operand));
   if (conversion !== "floating" || !context.semantics.exactFloats) return undefined;

@@ -21,7 +21,7 @@ import { initialValue } from "./typing.js";
 export function lowerNew(scope: Scope, { method, args, type, span, jml }: Of<"new">, name: string): Expr {
   const invocation = { method, binding: "static", args: evaluateAll(scope, args), ...ghostParts(scope, jml) } as const;
   const receiver = allocateFresh(scope, name, type, span);
-  fixValueArguments(scope, receiver, type);
+  fixValueArguments(scope, receiver, type, span);
   invoke(scope, { ...invocation, receiver }, span, name);
   onConstructed(scope, method.owner, receiver, span);
   return receiver;
@@ -33,18 +33,29 @@ export function lowerConstructorCall(scope: Scope, statement: StmtOf<"constructo
   if (!symbol || !owner || !self) throw new Error("a constructor call stands outside a constructor");
   const { method, args, jml } = statement;
   const receiver = scope.valueOf(self);
-  const invocation = { method, binding: "static", receiver, args: evaluateAll(scope, args), ...ghostParts(scope, jml) } as const;
+  const invocation = {
+    method,
+    binding: "static",
+    receiver,
+    args: evaluateAll(scope, args),
+    ...ghostParts(scope, jml),
+  } as const;
   if (statement.of === "this") markFinals(scope, true);
   invoke(scope, invocation, statement.implicit ? symbol.span : statement.span, "this");
   if (statement.of === "super") initialize(scope, owner, receiver);
 }
 
 /** What the class itself adds to a new object. */
-function ownParts(scope: Scope, owner: ClassSymbol, self: Expr, valueOf: (field: FieldSymbol) => Expr | undefined): Assertion {
+function ownParts(
+  scope: Scope,
+  owner: ClassSymbol,
+  self: Expr,
+  valueFor: (field: FieldSymbol) => Expr | undefined,
+): Assertion {
   const typeArgs = owner.jml?.typeParameters.map((symbol): Type => ({ kind: "parameter", symbol })) ?? [];
   const fields = instanceFields(owner).filter((field) => !field.isFinal);
   return star(
-    ...fields.map((field) => fieldPermission(scope.context, field, self, typeArgs, field.span, valueOf(field))),
+    ...fields.map((field) => fieldPermission(scope.context, field, self, typeArgs, field.span, valueFor(field))),
     initialTokens(scope, owner, self),
   );
 }
@@ -68,7 +79,7 @@ export function constructedByDefault(scope: Scope, implicit: MethodSymbol, recei
   const initializers = owner.instanceInitializer().statements.map(asFieldInitializer);
   // An initialiser block may assign any field, and the library does not show its initialisers.
   const isKnown = owner.provenance === "source" && !initializers.includes(undefined);
-  const valueOf = (field: FieldSymbol): Expr | undefined => {
+  const valueFor = (field: FieldSymbol): Expr | undefined => {
     if (!isKnown) return undefined;
     const value = initializers.find((initializer) => initializer?.field === field)?.value;
     if (!value) return initialValue(scope.context, field.type());
@@ -76,5 +87,5 @@ export function constructedByDefault(scope: Scope, implicit: MethodSymbol, recei
   };
   const parent = superConstructor(implicit);
   const inherited = parent?.isImplicit ? [constructedByDefault(scope, parent, object)] : [];
-  return star(...inherited, ownParts(scope, owner, object, valueOf));
+  return star(...inherited, ownParts(scope, owner, object, valueFor));
 }

@@ -12,7 +12,17 @@ import { className, describe, origin } from "../java/wording.js";
 import type { Scope } from "../scope.js";
 import type { Task } from "../task.js";
 import { invoke } from "./calls.js";
-import { casesOf, contractOf, contractScope, contractSource, exceptionsOf, givenOf, inputsOf, methodProcedure, yieldsOf } from "./contracts.js";
+import {
+  casesOf,
+  contractOf,
+  contractScope,
+  contractSource,
+  exceptionsOf,
+  givenOf,
+  inputsOf,
+  methodProcedure,
+  yieldsOf,
+} from "./contracts.js";
 import { instantiated } from "./functions.js";
 import { cycleOf, jmlOf, type Override, overridesIn, sourceClasses } from "./graph.js";
 import { routineOf, withSignals } from "./methods.js";
@@ -22,14 +32,17 @@ import { arbitrary } from "./typing.js";
 export function overrideTasks(context: Context, owner: ClassSymbol): Task[] {
   return overridesIn(owner).flatMap((override) => {
     const { promised, actual } = override;
-    const isKept = contractSource(actual) === contractSource(promised) && jmlOf(actual).isPure === jmlOf(promised).isPure;
+    const isKept =
+      contractSource(actual) === contractSource(promised) && jmlOf(actual).isPure === jmlOf(promised).isPure;
     if (isKept && actual.exceptions().length === 0) return [];
-    return casesOf(promised).map((_, index): Task => ({
-      kind: "override-check",
-      name: `${className(owner)}.${actual.name}`,
-      span: actual.owner === owner ? actual.span : owner.span,
-      procedure: () => overrideCheck(context, override, index),
-    }));
+    return casesOf(promised).map(
+      (_, index): Task => ({
+        kind: "override-check",
+        name: `${className(owner)}.${actual.name}`,
+        span: actual.owner === owner ? actual.span : owner.span,
+        procedure: () => overrideCheck(context, override, index),
+      }),
+    );
   });
 }
 
@@ -62,7 +75,10 @@ function overrideCheck(context: Context, override: Override, index: number): Pro
     ...contract,
     name: context.freshName(`${contract.name}#override`),
     span,
-    outcomes: contract.outcomes.map((outcome) => ({ ...outcome, origin: blame("it might not establish the postcondition") })),
+    outcomes: contract.outcomes.map((outcome) => ({
+      ...outcome,
+      origin: blame("it might not establish the postcondition"),
+    })),
     body: withSignals(context, promised, exceptions, body, span),
   };
 }
@@ -76,8 +92,14 @@ function delegate(scope: Scope, { promised, actual, within }: Override, blame: (
   const exactly = classes.map((symbol) => eq(getClass(context, receiver), classConstant(context, symbol)));
   const alternatives = exactly.length > 0 ? exactly : [belongsTo(context, receiver, classType(within))];
   scope.emit(choose(...alternatives.map((fact) => [assume(fact, span)])));
-  const given = new Map(counterparts(givenOf(actual), givenOf(promised)).map(([own, other]) => [own, scope.valueOf(other)]));
-  const yields = counterparts(yieldsOf(actual), yieldsOf(promised)).map(([parameter, target]) => ({ parameter, target, span }));
+  const given = new Map(
+    counterparts(givenOf(actual), givenOf(promised)).map(([own, other]) => [own, scope.valueOf(other)]),
+  );
+  const yields = counterparts(yieldsOf(actual), yieldsOf(promised)).map(([parameter, target]) => ({
+    parameter,
+    target,
+    span,
+  }));
   const args = params.map((param) => scope.valueOf(param));
   checkMeasure(scope, promised, actual, [receiver, ...args, ...given.values()], blame);
   for (const output of yieldsOf(promised)) arbitrary(scope, output);
@@ -87,14 +109,22 @@ function delegate(scope: Scope, { promised, actual, within }: Override, blame: (
 }
 
 /** Callers compare their measure with that of the method which they name, so the one that runs must have no greater. */
-function checkMeasure(scope: Scope, promised: MethodSymbol, actual: MethodSymbol, values: readonly Expr[], blame: (why: string) => Origin): void {
+function checkMeasure(
+  scope: Scope,
+  promised: MethodSymbol,
+  actual: MethodSymbol,
+  values: readonly Expr[],
+  blame: (why: string) => Origin,
+): void {
   if (!contractOf(promised).decreases) return;
   if (!terminates(actual)) scope.emit(check(FALSE, blame("it has no `decreases` clause")), STOP);
   if (!cycleOf(scope.context, promised).includes(actual)) return;
   const [before, after] = [measuresOf(promised), measuresOf(actual)];
   if (!before || !after) return;
   const isComplete = values.length === inputsOf(actual).length;
-  const own = isComplete ? after.map((part) => instantiated(scope, actual, values, [], (inside) => lowerMeasure(inside, part))) : [];
+  const own = isComplete
+    ? after.map((part) => instantiated(scope, actual, values, [], (inside) => lowerMeasure(inside, part)))
+    : [];
   const bound = before.map((part) => lowerMeasure(scope, part));
   scope.emit(check(isBelow(own, bound, true), blame("its measure might be greater")));
 }

@@ -63,7 +63,11 @@ export function fieldPermission(
   value?: Expr,
 ): Assertion {
   if (field.isFinal) return pure(TRUE, span);
-  return permissionTo({ predicate: fieldReference(context, field, typeArgs), inputs: target ? [target] : [] }, span, value);
+  return permissionTo(
+    { predicate: fieldReference(context, field, typeArgs), inputs: target ? [target] : [] },
+    span,
+    value,
+  );
 }
 
 /** The scope in which the declared type of the place is read: there, `this` is the field's object. */

@@ -74,7 +74,11 @@ function distribute(range: Range & { readonly span: Span }, assertion: Assertion
   }
 }
 
-function distributeOver(range: Range & { readonly span: Span }, parts: readonly Assertion[], enclose: Enclose): Assertion {
+function distributeOver(
+  range: Range & { readonly span: Span },
+  parts: readonly Assertion[],
+  enclose: Enclose,
+): Assertion {
   const [first, ...others] = parts;
   if (!first) return EMPTY;
   if (first.kind !== "matches" || first.pattern.kind !== "bind") {

@@ -49,7 +49,10 @@ export function recursesOnPredicates(context: Context, method: MethodSymbol): bo
   return cycle.every((member) => {
     const { requires, ensures } = contractOf(member);
     const roots = childrenOf([requires, ensures, codeOf(member)]);
-    const descends = (root: TreeNode): boolean => nodesIn(root).filter(isRecursive).every((call) => isUnderUnfolding(call, root));
+    const descends = (root: TreeNode): boolean =>
+      nodesIn(root)
+        .filter(isRecursive)
+        .every((call) => isUnderUnfolding(call, root));
     return jmlOf(member).isPure && requires.every(isDiscrete) && roots.every(descends);
   });
 }
@@ -58,13 +61,22 @@ export function recursesOnPredicates(context: Context, method: MethodSymbol): bo
 function guesses(method: MethodSymbol): Expr[] {
   const inputs = inputsOf(method);
   const read = (variable: Variable): Expr => ({ kind: "variable", variable, type: variable.type, span: variable.span });
-  const sized = inputs.filter(({ type }) => type.kind === "integral" || (type.kind === "data" && ["seq", "set", "bag", "map"].includes(type.name)));
+  const sized = inputs.filter(
+    ({ type }) =>
+      type.kind === "integral" || (type.kind === "data" && ["seq", "set", "bag", "map"].includes(type.name)),
+  );
   const isOverInputs = (expr: Expr): boolean =>
     nodesIn(expr).every((node) => (node.kind === "variable" ? inputs.includes(node.variable) : !calleeOf(node)));
   const distances = nodesIn([codeOf(method), contractOf(method).requires]).flatMap((node): Expr[] => {
-    if (node.kind !== "binary" || !/^[<>=!]=?$/.test(node.operator) || node.left.type.kind !== "integral" || !isOverInputs(node)) return [];
+    if (
+      node.kind !== "binary" ||
+      !/^[<>=!]=?$/.test(node.operator) ||
+      node.left.type.kind !== "integral" ||
+      !isOverInputs(node)
+    )
+      return [];
     const { left, right } = node;
-    if (left.kind === "constant" && left.value === 0n || right.kind === "constant" && right.value === 0n) return [];
+    if ((left.kind === "constant" && left.value === 0n) || (right.kind === "constant" && right.value === 0n)) return [];
     return [
       { ...node, operator: "-", type: INT, left: right, right: left },
       { ...node, operator: "-", type: INT },
@@ -85,7 +97,9 @@ function unprovedIn(context: Context, method: MethodSymbol): UnprovedTermination
   if (decreases) return decreases.assumed ? [{ name, span: decreases.span, attempts: [] }, ...endless] : endless;
   const cycle = jml.isPure || jml.isGhost ? cycleOf(context, method) : [];
   if (cycle.length === 0 || recursesOnPredicates(context, method)) return endless;
-  const attempts = (cycle.length === 1 ? guesses(method) : []).map((guess) => () => verification(context, method, 0, [guess]));
+  const attempts = (cycle.length === 1 ? guesses(method) : []).map(
+    (guess) => () => verification(context, method, 0, [guess]),
+  );
   return [{ name, span: method.span, attempts }, ...endless];
 }
 

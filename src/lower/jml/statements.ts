@@ -20,9 +20,9 @@ import { lowerSignals } from "./contracts.js";
 import { labelName, lowerSpec } from "./expressions.js";
 import { isPvl } from "./numbers.js";
 import { lowerConstructorCall } from "./objects.js";
-import { checkValueArguments, lowerResourceStatement } from "./resources/index.js";
+import { checkValueArguments, lowerApply, lowerFolding, lowerPackage, lowerUse } from "./resources/index.js";
 import { isBelow, lowerMeasure } from "./termination.js";
-import { lowerThreadStmt, synchronize } from "./threads/index.js";
+import { lowerThreadStmt, noteClaimsIn, synchronize } from "./threads/index.js";
 import { arbitrary, initialValue, variableTyping } from "./typing.js";
 
 export function statement(scope: Scope, stmt: tree.Stmt): boolean {
@@ -67,6 +67,7 @@ function lowerForm(scope: Scope, stmt: JmlStmt): void {
       scope.emit(produce(lowerResource(scope, stmt.resource)));
       break;
     case "assume":
+      noteClaimsIn(stmt.condition);
       scope.emit(assume(lowerSpec(scope, stmt.condition), span));
       break;
     case "refute": {
@@ -86,10 +87,16 @@ function lowerForm(scope: Scope, stmt: JmlStmt): void {
     case "unfold":
     case "open":
     case "close":
+      lowerFolding(scope, stmt);
+      break;
     case "package":
+      lowerPackage(scope, stmt);
+      break;
     case "apply":
+      lowerApply(scope, stmt);
+      break;
     case "use":
-      lowerResourceStatement(scope, stmt);
+      lowerUse(scope, stmt);
       break;
     default:
       lowerThreadStmt(scope, stmt);
@@ -109,7 +116,11 @@ function lowerDeclaration(scope: Scope, { variable, value, span }: StmtOf<"decla
 
 /** The body sees only what the precondition takes, and hands back only what the postcondition gives. */
 function lowerFrame(scope: Scope, { contract, body, span }: JmlStmt & { readonly form: "frame" }): void {
-  const handBack = (assertion: Assertion, blame: Origin): Block => [consume(assertion, blame), { kind: "discard" }, produce(assertion)];
+  const handBack = (assertion: Assertion, blame: Origin): Block => [
+    consume(assertion, blame),
+    { kind: "discard" },
+    produce(assertion),
+  ];
   const requires = lowerClauses(scope, contract.requires);
   const onEntry = origin(span, "frame-precondition", "the precondition of this frame might not hold");
   const onExit = origin(span, "frame-postcondition", "the postcondition of this frame might not hold");
@@ -130,10 +141,16 @@ function lowerLoop(scope: Scope, loop: tree.Loop): void {
     lowerIteration(scope, loop, () => scope.emit(exit(label)));
     if (decreases && measures && before) {
       const after = measures.map((measure) => lowerMeasure(scope, measure));
-      const blame = origin(decreases.span, "termination", "the measure of this loop might not decrease, or might be negative");
+      const blame = origin(
+        decreases.span,
+        "termination",
+        "the measure of this loop might not decrease, or might be negative",
+      );
       scope.emit(check(isBelow(after, before), blame));
     } else if (!decreases && scope.settings.measure && !loop.traversal) {
-      scope.emit(check(FALSE, origin(loop.span, "termination", "this loop might not terminate: it needs a `decreases` clause")));
+      scope.emit(
+        check(FALSE, origin(loop.span, "termination", "this loop might not terminate: it needs a `decreases` clause")),
+      );
     }
   });
   scope.emit(

@@ -31,7 +31,10 @@ export function checkTask(context: Context, { name, span, typeParameters = [], v
       span,
       typeParams: typeParameters.map((param) => param.name),
       params: variables.map((declared) => context.variable(declared)),
-      typing: [...selves.map((self) => ne(scope.valueOf(self), NULL)), ...variables.flatMap((it) => variableTyping(scope, it))],
+      typing: [
+        ...selves.map((self) => ne(scope.valueOf(self), NULL)),
+        ...variables.flatMap((it) => variableTyping(scope, it)),
+      ],
       requires: EMPTY,
       outcomes: [{ label: RETURN, results: [], ensures: EMPTY, typing: [], origin: end }],
       body: scope.block(() => body(scope)),

@@ -22,12 +22,16 @@ export type Measure = Decreases["measures"][number];
 /** As an integer: a collection counts by its size, and `false` is below `true`. */
 export function lowerMeasure(scope: Scope, measure: Measure): Expr {
   const { span } = measure;
-  if (measure.kind === "predicate") throw unsupported(span, "a predicate as a measure, other than a function's only one");
+  if (measure.kind === "predicate")
+    throw unsupported(span, "a predicate as a measure, other than a function's only one");
   const { type } = measure;
   const value = lowerSpec(scope, measure);
   if (type.kind === "integral") return value;
   if (type.kind === "boolean") return ite(value, int(1), int(0));
-  if (type.kind === "data" && (type.name === "seq" || type.name === "set" || type.name === "bag" || type.name === "map")) {
+  if (
+    type.kind === "data" &&
+    (type.name === "seq" || type.name === "set" || type.name === "bag" || type.name === "map")
+  ) {
     return dataOperation(scope, `${type.name}Size`, [{ value, type }], INT, span);
   }
   throw unsupported(span, `a measure of type \`${showType(type)}\``);
@@ -79,6 +83,8 @@ export function afterProgress(
   if (nodesIn(measures).some((node) => cycle.some((member) => member === calleeOf(node)))) {
     throw unsupported(span, "a measure that calls the function which it measures");
   }
-  const after = measures.map((part) => instantiated(scope, callee, values, typeArgs, (inside) => lowerMeasure(inside, part)));
+  const after = measures.map((part) =>
+    instantiated(scope, callee, values, typeArgs, (inside) => lowerMeasure(inside, part)),
+  );
   return demand(isBelow(after, measure.values), "its measure might not be smaller, or might be negative");
 }

@@ -4,11 +4,13 @@ import { and, assume, assuming, havoc, le, lt, real, variable } from "../../core
 import type { Expr } from "../../core/expressions.js";
 import type { Variable } from "../../resolve/symbols.js";
 import type { Type } from "../../resolve/types.js";
+import { unsupported } from "../../source/diagnostic.js";
 import type { Context } from "../context.js";
 import { share } from "../java/terms.js";
 import { defaultValue, fullTypingOf, typingOf } from "../java/typing.js";
 import type { Scope } from "../scope.js";
 import { lowerType } from "../types.js";
+import { dataDefault } from "./data/index.js";
 import { valueFacts } from "./resources/index.js";
 
 /** What holds of ghost values too: the range of a fraction, and that an enum has only its constants. */
@@ -16,6 +18,16 @@ export function membership(context: Context, value: Expr, type: Type): Expr[] {
   if (type.kind === "class" && type.symbol.form === "enum") return fullTypingOf(context, value, type);
   if (type.kind !== "real" || (type.name !== "frac" && type.name !== "zfrac")) return [];
   return [and((type.name === "frac" ? lt : le)(real(0), value), le(value, real(1)))];
+}
+
+/** The range of a bound variable. A collection's would have to be stated of each of its elements. */
+export function boundRange(context: Context, bound: Variable): Expr[] {
+  const value = variable(context.variable(bound));
+  const holdsRanged = (type: Type): boolean =>
+    (type.kind === "data" || type.kind === "adt") &&
+    type.args.some((arg) => membership(context, value, arg).length > 0 || holdsRanged(arg));
+  if (holdsRanged(bound.type)) throw unsupported(bound.span, "quantifying over collections of fractions or of enums");
+  return membership(context, value, bound.type);
 }
 
 export function withMembership(context: Context, value: Expr, type: Type): Expr {
@@ -54,6 +66,7 @@ export function arbitrary(scope: Scope, declared: Variable): void {
 
 /** What a new field or array element holds, if that is known. */
 export function initialValue(context: Context, type: Type): Expr | undefined {
+  if (type.kind === "data") return dataDefault(context, type);
   if (type.kind === "real") return type.name === "frac" ? undefined : real(0);
   return type.kind === "floating" && context.semantics.exactFloats ? real(0) : defaultValue(context, type);
 }
