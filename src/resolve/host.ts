@@ -1,6 +1,7 @@
 /** What the ghost logic needs from the programming language around it. */
 
 import type * as syntax from "../syntax/tree.js";
+import type { Dialect } from "./java/dialect.js";
 import type { Scope } from "./scope.js";
 import type {
   ClassSymbol,
@@ -28,6 +29,7 @@ export type Space = keyof Spaces;
 
 /** The top-level names that one file sees. */
 export interface Namespace {
+  readonly language: "java" | "pvl";
   /** Real code passes `ghost: false`, and sees neither ghost declarations nor ghost imports. */
   find<S extends Space>(space: S, name: string, ghost: boolean): Spaces[S] | undefined;
   findIn<S extends Space>(packageName: string, space: S, name: string): Spaces[S] | undefined;
@@ -47,6 +49,8 @@ export interface Namespace {
 }
 
 export interface Host {
+  /** Absent for VeriFast's. */
+  readonly dialect?: Dialect;
   type(name: syntax.TypeName, scope: Scope): Type;
   /** Types an expression. `expected` guides literals and inference, and is not enforced. */
   infer(expression: syntax.Expression, scope: Scope, expected?: Type): Expr;

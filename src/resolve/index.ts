@@ -3,9 +3,10 @@
 import { type Diagnostic, Rejection, unsupported } from "../source/diagnostic.js";
 import type { Import } from "../syntax/java/tree.js";
 import { duplicate } from "./errors.js";
-import type { Space, Spaces } from "./host.js";
+import type { Host, Space, Spaces } from "./host.js";
 import { type Attempt, checkClass } from "./java/class-checks.js";
 import { checkSupported, withNested } from "./java/classes.js";
+import { JAVA } from "./java/host.js";
 import { isJdkName } from "./java/library.js";
 import { type Implementable, pairClasses, pairGhosts, unimplemented } from "./java/own-specs.js";
 import { classNamed, dotted, entriesOf, type File, Packages } from "./java/packages.js";
@@ -16,8 +17,8 @@ import type { Expr } from "./tree.js";
 
 type Named = Spaces[Space];
 
-export function resolveProgram({ sources, specs, ownSpecs, library }: ProgramInput): Program {
-  const packages = new Packages(library);
+export function resolveProgram({ sources, specs, ownSpecs, library }: ProgramInput, host: Host = JAVA): Program {
+  const packages = new Packages(library, host);
   for (const unit of specs) packages.add(unit, "spec");
   for (const unit of ownSpecs) packages.add(unit, "ownSpec");
   for (const unit of sources) packages.add(unit, "source");
@@ -46,6 +47,7 @@ export function resolveProgram({ sources, specs, ownSpecs, library }: ProgramInp
     });
   }
   for (const symbol of classes.filter(isOwn)) checkClass(symbol, attempt);
+  const jml = host.dialect?.check(packages, classes.filter(isOwn), attempt);
   for (const part of ghosts.filter(isOwn).flatMap(partsToResolve)) attempt(part);
   checkInstances(
     ghosts.filter((symbol) => symbol.kind === "familyInstance"),
@@ -62,6 +64,7 @@ export function resolveProgram({ sources, specs, ownSpecs, library }: ProgramInp
     classes,
     ghosts,
     implementations,
+    jml,
     diagnostics: inSourceOrder(diagnostics, files),
     findClass: (name) => classNamed(name.split("."), { findIn: (...args) => packages.find(...args) }),
     findBuiltin: (name) => {

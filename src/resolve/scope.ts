@@ -4,6 +4,7 @@ import type { Span } from "../source/span.js";
 import type * as syntax from "../syntax/tree.js";
 import { duplicate } from "./errors.js";
 import type { Host, Namespace } from "./host.js";
+import type { JmlContext } from "./jml/context.js";
 import type { ClassSymbol, LocalSymbol, Variable } from "./symbols.js";
 import type { Expr, JumpTarget, Stmt } from "./tree.js";
 import type { Type } from "./types.js";
@@ -63,6 +64,18 @@ export interface Scope {
   readonly wrapsConstants?: boolean;
   /** Types the `call();` of a lemma pointer's proof. */
   readonly proofCall?: ((span: Span, result: Variable | undefined) => Stmt) | undefined;
+  /** What the innermost frame is called, if it is no lemma. */
+  readonly enclosure?: string;
+  readonly jml?: JmlContext;
+}
+
+export function isPvl(scope: Scope): boolean {
+  return scope.namespace.language === "pvl";
+}
+
+/** Whether integers have no range here. */
+export function isUnbounded(scope: Scope): boolean {
+  return scope.mode !== "real" || isPvl(scope);
 }
 
 function newNames(parent: Names | undefined, frame: Frame): Names {
@@ -103,11 +116,18 @@ export function newVariable(name: syntax.Name, type: Type, ghost: boolean, role:
   return { name: name.text, span: name.span, type, ghost, role };
 }
 
-/** Ghost variables may hide others. Real ones follow Java, and may not. */
+/** Ghost variables may hide others, and those of PVL the ones of other blocks. Real ones follow Java, and may not. */
 export function declare(scope: Scope, binding: Binding): Variable {
   const { variable } = binding;
   const earlier = variable.ghost ? undefined : findVariable(scope, variable.name, true);
-  if (earlier) throw duplicate({ text: variable.name, span: variable.span }, earlier.variable.span);
+  if (earlier && (!isPvl(scope) || scope.names.variables.has(realKey(variable.name))))
+    throw duplicate({ text: variable.name, span: variable.span }, earlier.variable.span);
+  return bind(scope, binding);
+}
+
+/** Gives a name its meaning, whatever it meant before. */
+export function bind(scope: Scope, binding: Binding): Variable {
+  const { variable } = binding;
   const { variables, frame } = scope.names;
   if (variable.ghost || variable.name !== "currentThread") variables.set(variable.name, binding);
   if (!variable.ghost) variables.set(realKey(variable.name), binding);

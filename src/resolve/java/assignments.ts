@@ -36,14 +36,17 @@ function place(written: syntax.Expression, scope: Scope): Place {
   return assignedField(use, span, scope);
 }
 
-function assignedVariable(binding: Binding, span: Span, scope: Scope): Place {
+export function assignedVariable(binding: Binding, span: Span, scope: Scope): Place {
   const { variable, readOnly } = binding;
   const { name } = variable;
   if (scope.mode !== "real" && !variable.ghost)
     throw ghostError(span, `an annotation cannot assign to the real variable \`${name}\``);
   if (readOnly) throw invalid(span, "assignment", `\`${name}\` cannot be assigned`);
   if (!scope.names.frame.owned.has(variable)) {
-    throw ghostError(span, `\`${name}\` belongs to the code around this lemma, and cannot be assigned here`);
+    throw ghostError(
+      span,
+      `\`${name}\` belongs to the code around this ${scope.enclosure ?? "lemma"}, and cannot be assigned here`,
+    );
   }
   binding.unborn = false;
   noteUse(scope, variable);

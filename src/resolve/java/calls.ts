@@ -35,7 +35,7 @@ import { classType, referenceType } from "./type-names.js";
 type Arguments = Pick<syntax.Call, "args" | "typeArguments">;
 
 /** Where a call looks for its method. */
-interface Lookup {
+export interface Lookup {
   readonly methods: readonly MethodSymbol[];
   readonly receiverType: Type | undefined;
   readonly receiver: () => Expr;
@@ -52,6 +52,8 @@ export function call(written: syntax.Call, scope: Scope, expected: Type | undefi
     throw missingQualifier(of, scope);
   }
   const value = of.kind === "value" ? of.value : undefined;
+  const builtin = value && scope.host.dialect?.builtinCall(value, written, scope);
+  if (builtin) return builtin;
   const types = of.kind === "value" ? receiverTypes(of.value, scope) : [rawType(of.symbol)];
   const methods = visibleMethods(types, name.text, scope);
   if (methods.length === 0) throw missingMethod(name, types[0]?.symbol, value?.type, scope);
@@ -59,9 +61,10 @@ export function call(written: syntax.Call, scope: Scope, expected: Type | undefi
     if (!value) throw needsObject(name);
     return value;
   };
-  const result = invoke(written, { methods, receiverType: value?.type, receiver }, scope, expected);
+  const lookup = { methods, receiverType: value?.type, receiver };
+  const result = (scope.host.dialect?.invoke ?? invoke)(written, lookup, scope, expected);
   const made = result.kind === "convert" ? result.operand : result;
-  return made.kind === "call" && made.dispatch === "static" ? { ...after(value, result, scope), span } : result;
+  return "dispatch" in made && made.dispatch === "static" ? { ...after(value, result, scope), span } : result;
 }
 
 function getClass({ span, target }: syntax.Call, scope: Scope): Expr {
@@ -98,7 +101,7 @@ function simpleCall(written: syntax.Call, scope: Scope, expected: Type | undefin
   throw missingMethod(name, scope.owner, undefined, scope);
 }
 
-function simpleLookup(name: syntax.Name, scope: Scope): Lookup | undefined {
+export function simpleLookup(name: syntax.Name, scope: Scope): Lookup | undefined {
   const noObject = (): Expr => {
     throw needsObject(name);
   };
@@ -118,7 +121,7 @@ function simpleLookup(name: syntax.Name, scope: Scope): Lookup | undefined {
   return methods.length > 0 ? { methods, receiverType: undefined, receiver: noObject } : fallback;
 }
 
-function callsGhost(name: syntax.Name): Error {
+export function callsGhost(name: syntax.Name): Error {
   return ghostError(name.span, `\`${name.text}\` is declared in an annotation, and real code cannot call it`);
 }
 
@@ -173,7 +176,7 @@ function invoke(
 }
 
 /** Access is not enforced, but it does decide between overloads, as it does for the compiler. */
-function chooseAccessible(candidates: readonly Candidate[], at: CallSite): Choice {
+export function chooseAccessible(candidates: readonly Candidate[], at: CallSite): Choice {
   const accessible = candidates.filter(({ method }) => isAccessible(method, at.scope.owner));
   return choose(accessible.length > 0 ? accessible : candidates, at);
 }
@@ -206,7 +209,12 @@ function chooseLemma(
   return { method, args: typed, result: memberType(returnType, owner) };
 }
 
-function site(span: Span, { args, typeArguments }: Arguments, scope: Scope, expected: Type | undefined): CallSite {
+export function site(
+  span: Span,
+  { args, typeArguments }: Arguments,
+  scope: Scope,
+  expected: Type | undefined,
+): CallSite {
   const typeArgs = typeArguments?.map((arg) => referenceType(arg, scope));
   return { span, args: args.map((arg) => infer(arg, scope)), typeArgs, expected, scope };
 }

@@ -86,7 +86,7 @@ export function classSymbol(written: ClassDeclaration, around: Scope, packageNam
   };
   const source: ClassSource = { symbol, written, scope: { ...header, owner: symbol } };
   sources.set(symbol, source);
-  return symbol;
+  return Object.assign(symbol, around.host.dialect?.classParts(source));
 }
 
 function resolveSupertypes(

@@ -3,7 +3,7 @@
 import { invalid } from "../../source/diagnostic.js";
 import { textOf } from "../../source/span.js";
 import type * as syntax from "../../syntax/tree.js";
-import type { Scope } from "../scope.js";
+import { isUnbounded, type Scope } from "../scope.js";
 import type { BinaryOperator, Constant, Expr } from "../tree.js";
 import { DOUBLE, FLOAT, INT, type IntegralType, LONG, RANGES, REAL, type Type } from "../types.js";
 import { isCore } from "./library.js";
@@ -46,7 +46,7 @@ export function integerLiteral(
   const { span, radix, value: digits } = written;
   const signed = negated ? -digits : digits;
   const type = written.long ? LONG : INT;
-  if (scope.mode !== "real")
+  if (isUnbounded(scope))
     return { kind: "constant", span, type: expected?.kind === "real" ? REAL : type, value: signed };
   const { min, max } = RANGES[type.name];
   if (radix === 10 ? !fits(signed, type) : digits > max - min) {

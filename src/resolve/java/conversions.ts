@@ -68,6 +68,8 @@ export function widens(from: Type, to: Type): boolean {
 
 /** Whether an argument converts: strictly, or with boxing if `loose` (JLS 5.3). */
 export function isConvertible(from: Type, to: Type, loose: boolean, span: Span, scope: Scope): boolean {
+  const special = scope.host.dialect?.isConvertible(from, to);
+  if (special !== undefined) return special;
   if (isPrimitive(from) && isPrimitive(to)) return widens(from, to);
   if (isPrimitive(from)) return loose && isSubtype(boxedType(from, span, scope), to);
   return isPrimitive(to) ? loose && widens(unboxedType(from), to) : isSubtype(from, to);
@@ -111,6 +113,8 @@ export function convertPrimitive(value: Expr, type: Type, wraps = false): Expr {
 }
 
 export function coerce(value: Expr, type: Type, scope: Scope): Expr {
+  const special = scope.host.dialect?.coerce(value, type, scope);
+  if (special) return special;
   return scope.mode === "real" ? assignReal(value, type, scope) : assignGhost(value, type);
 }
 

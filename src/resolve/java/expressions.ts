@@ -35,7 +35,11 @@ export function infer(written: syntax.Expression, scope: Scope, expected?: Type)
 
 function expression(written: syntax.Expression, scope: Scope, expected: Type | undefined, truncating: boolean): Expr {
   const { span } = written;
+  const special = scope.host.dialect?.expression(written, scope, expected);
+  if (special) return special;
   switch (written.kind) {
+    case "jml":
+      throw new Error("an expression of VerCors' dialect was resolved in VeriFast's");
     case "integer":
       return integerLiteral(written, false, scope, expected);
     case "fractional":
@@ -117,7 +121,7 @@ function expression(written: syntax.Expression, scope: Scope, expected: Type | u
   }
 }
 
-function castTo(span: Span, type: Type, operand: syntax.Expression, scope: Scope, truncating: boolean): Expr {
+export function castTo(span: Span, type: Type, operand: syntax.Expression, scope: Scope, truncating: boolean): Expr {
   const hint = scope.mode !== "real" && type.kind !== "integral" ? type : undefined;
   return cast(span, infer(operand, scope, hint), type, truncating, scope);
 }

@@ -44,6 +44,7 @@ export function loop(written: WrittenLoop, labels: readonly string[], around: Sc
 
 function iterate(written: WrittenLoop, labels: readonly string[], shape: Shape, scope: Scope): Loop {
   const { spec, inner } = loopSpec(written.clauses, scope);
+  const jml = scope.host.dialect?.loopSpec(written.specification ?? [], scope);
   const target: JumpTarget = { label: labels[0] };
   const testFirst = written.kind !== "do";
   const condition = shape.condition(inner);
@@ -68,6 +69,7 @@ function iterate(written: WrittenLoop, labels: readonly string[], shape: Shape, 
     testFirst,
     condition,
     spec,
+    jml,
     body,
     update,
     afterRecursion,

@@ -20,10 +20,10 @@ import { accessOf, checkModifiers, has } from "./modifiers.js";
 import { erasure, ownType, sameType } from "./subtyping.js";
 import { declareTypeVariables, typeOf } from "./type-names.js";
 
-export function constructorSymbols(source: ClassSource): MethodSymbol[] {
+export function constructorSymbols(source: ClassSource, make = methodSymbol): MethodSymbol[] {
   const { symbol, written } = source;
   const declared = written.members.filter((member) => member.kind === "constructor");
-  if (declared.length > 0 || symbol.form === "interface") return declared.map((it) => methodSymbol(it, source));
+  if (declared.length > 0 || symbol.form === "interface") return declared.map((it) => make(it, source));
   // A specification lists the constructors that it offers, and a class that has none there cannot be instantiated.
   if (symbol.provenance !== "source" || symbol.span.file.library) return [];
   const { name } = written;
@@ -39,10 +39,15 @@ export function constructorSymbols(source: ClassSource): MethodSymbol[] {
     throws: [],
     body: { kind: "block", span, statements: [], closingBrace: span },
   };
-  return [methodSymbol(implicit, source, true)];
+  return [make(implicit, source, true)];
 }
 
-export function methodSymbol(written: Method | Constructor, source: ClassSource, isImplicit = false): MethodSymbol {
+export function methodSymbol(
+  written: Method | Constructor,
+  source: ClassSource,
+  isImplicit = false,
+  own?: Scope,
+): MethodSymbol {
   const { symbol: owner } = source;
   const { modifiers, name } = written;
   const { span } = name;
@@ -50,7 +55,7 @@ export function methodSymbol(written: Method | Constructor, source: ClassSource,
   const isStatic = has(modifiers, "static");
   const isPrivate = has(modifiers, "private");
   const hasBody = written.body !== undefined;
-  const scope = framed(source.scope, form === "lemma" ? "ghost" : "real");
+  const scope = own ?? framed(source.scope, form === "lemma" ? "ghost" : "real");
   const signature = lazy(span, () => resolveSignature(written, symbol, scope));
   const exceptions = lazy(span, () => written.throws.map(({ type }) => thrownClass(type, scope)));
   const contract = lazy(span, () => inferring(() => resolveContract(written, symbol, scope)));
@@ -139,7 +144,11 @@ function resolveContract(
   );
 }
 
-function constructorBody({ span, statements, closingBrace }: syntax.Block, ctor: MethodSymbol, around: Scope): Block {
+export function constructorBody(
+  { span, statements, closingBrace }: syntax.Block,
+  ctor: MethodSymbol,
+  around: Scope,
+): Block {
   const scope = nested(around);
   const at = statements.findIndex((statement) => statement.kind !== "ghost");
   const first = statements[at];

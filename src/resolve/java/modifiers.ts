@@ -8,7 +8,7 @@ const ACCESS = ["public", "protected", "private"] as const;
 
 const ALLOWED = {
   class: [...ACCESS, "static", "abstract", "final", "strictfp", "sealed", "non-sealed"],
-  field: [...ACCESS, "static", "final", "transient", "volatile"],
+  field: [...ACCESS, "static", "final", "transient", "volatile", "ghost"],
   method: [...ACCESS, "static", "abstract", "final", "native", "synchronized", "strictfp", "default"],
   lemma: [...ACCESS, "static", "abstract", "final"],
   constructor: ACCESS,

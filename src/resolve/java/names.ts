@@ -196,7 +196,7 @@ function variableValue(written: syntax.Identifier, scope: Scope): Expr | undefin
   const binding = findVariable(scope, name.text);
   if (binding && !binding.unborn) return read(scope, binding, span);
   const use = fieldNamed(name, scope);
-  return use && readField(use, span, true, scope);
+  return use ? readField(use, span, true, scope) : scope.host.dialect?.member(span, undefined, name, scope);
 }
 
 export function identifier(written: syntax.Identifier, scope: Scope, expected: Type | undefined): Expr {
@@ -245,7 +245,8 @@ function selected(of: Meaning, span: Span, name: syntax.Name, scope: Scope): Exp
   if (of.kind === "value" && of.value.type.kind === "array" && name.text === "length") {
     return { kind: "arrayLength", span, type: INT, array: of.value };
   }
-  return readField(selectedField(of, name, scope), span, false, scope);
+  const special = of.kind === "value" ? scope.host.dialect?.member(span, of.value, name, scope) : undefined;
+  return special ?? readField(selectedField(of, name, scope), span, false, scope);
 }
 
 export function select(written: syntax.Select, scope: Scope, expected: Type | undefined): Expr {

@@ -7,7 +7,7 @@ import { check } from "../host.js";
 import { prune, unify } from "../logic/inference.js";
 import { coerceGhost, convert, isList, viewed } from "../logic/types.js";
 import { intoView } from "../logic/views.js";
-import type { Scope } from "../scope.js";
+import { isUnbounded, type Scope } from "../scope.js";
 import type { Expr } from "../tree.js";
 import { ANY, BOOLEAN, INT, isReference, REAL, showType, type Type } from "../types.js";
 import { bounded, constantText, fits, foldBinary, integerLiteral, type Overflow } from "./constants.js";
@@ -29,10 +29,10 @@ import { commonSupertype, isCastable, sameType } from "./subtyping.js";
 
 function overflowIn(scope: Scope, truncating: boolean): Overflow {
   if (truncating || (scope.wrapsConstants && scope.mode === "real")) return "wraps";
-  return scope.mode === "real" ? "checked" : "unbounded";
+  return isUnbounded(scope) ? "unbounded" : "checked";
 }
 
-function inapplicable(span: Span, operator: string, ...operands: Expr[]): Error {
+export function inapplicable(span: Span, operator: string, ...operands: Expr[]): Error {
   const types = operands.map(({ type }) => `\`${showType(type)}\``).join(" and ");
   return invalid(span, "type", `the operator \`${operator}\` cannot be applied to ${types}`);
 }
@@ -113,6 +113,8 @@ export function operation(
   scope: Scope,
   truncating: boolean,
 ): Expr {
+  const special = scope.host.dialect?.operation(span, operator, a, b, scope);
+  if (special) return special;
   if (operator === "+" && scope.mode === "real" && (isCore(a.type, "String") || isCore(b.type, "String"))) {
     return concatenation(span, a, b, scope);
   }
@@ -191,9 +193,9 @@ export function conditional(written: syntax.Conditional, scope: Scope, expected:
     expected ?? (ghost ? first.type : undefined),
   );
   if (second.type.kind === "real" && first.type.kind === "integral") first = infer(written.whenTrue, scope, REAL);
-  const type = ghost
-    ? ghostJoin(first.type, second.type, expected)
-    : joinedType([first, second], span, scope, expected);
+  const type =
+    scope.host.dialect?.join(first, second, scope) ??
+    (ghost ? ghostJoin(first.type, second.type, expected) : joinedType([first, second], span, scope, expected));
   const [whenTrue, whenFalse] = [coerce(first, type, scope), coerce(second, type, scope)];
   if (condition.kind === "constant" && whenTrue.kind === "constant" && whenFalse.kind === "constant") {
     return { ...(condition.value ? whenTrue : whenFalse), span };

@@ -4,13 +4,12 @@ import { type Diagnostic, Rejection } from "../../source/diagnostic.js";
 import type { CompilationUnit, Import } from "../../syntax/java/tree.js";
 import type { Name, QualifiedName } from "../../syntax/tree.js";
 import { duplicate } from "../errors.js";
-import type { Namespace, Space, Spaces } from "../host.js";
+import type { Host, Namespace, Space, Spaces } from "../host.js";
 import { ghostSymbol } from "../logic/declarations.js";
 import type { Library, LibraryUnit } from "../program.js";
 import { type Scope, topScope } from "../scope.js";
 import type { ClassSymbol, Declared, FamilyInstanceSymbol, GhostSymbol, Provenance } from "../symbols.js";
 import { classSymbol } from "./classes.js";
-import { JAVA } from "./host.js";
 import { memberClass } from "./members.js";
 
 const CORE = "java.lang";
@@ -79,7 +78,10 @@ export class Packages {
   private readonly libraryFiles = new Map<CompilationUnit, File>();
   private readonly libraryAnswers = new Map<string, Named | undefined>();
 
-  constructor(readonly library: Library) {}
+  constructor(
+    readonly library: Library,
+    readonly host: Host,
+  ) {}
 
   /** Files come in their order of declaration. */
   add(unit: CompilationUnit, provenance: Provenance): File {
@@ -91,9 +93,9 @@ export class Packages {
   }
 
   private listing(unit: CompilationUnit): LibraryUnit | undefined {
-    const named = unit.declarations.find((declaration) => declaration.kind !== "predicate-family-instance");
+    const name = unit.declarations.find((declaration) => declaration.kind !== "predicate-family-instance")?.name;
     const packageName = unit.package ? dotted(unit.package.name) : "";
-    return named && this.library.declaring(packageName, named.name.text).find((listed) => listed.unit === unit);
+    return name && this.library.declaring(packageName, name.text).find((listed) => listed.unit === unit);
   }
 
   libraryFile({ unit, order }: LibraryUnit): File {
@@ -151,8 +153,9 @@ export class File implements Namespace {
     private readonly position: number,
   ) {
     this.packageName = unit.package ? dotted(unit.package.name) : "";
-    this.scope = topScope(JAVA, this);
+    this.scope = topScope(packages.host, this);
     for (const declaration of unit.declarations) {
+      if (declaration.kind === "jml" || declaration.kind === "method") continue;
       try {
         this.enter(
           declaration.kind === "class"
@@ -165,6 +168,11 @@ export class File implements Namespace {
         this.diagnostics.push(error.diagnostic);
       }
     }
+    this.symbols.push(...(packages.host.dialect?.declare(this, packages) ?? []));
+  }
+
+  get language(): "java" | "pvl" {
+    return this.unit.language;
   }
 
   get isLibrary(): boolean {
@@ -181,7 +189,7 @@ export class File implements Namespace {
   }
 
   declared({ text, span }: Name, owner?: ClassSymbol): Declared {
-    const qualifiedName = qualify(owner?.qualifiedName ?? this.packageName, text);
+    const qualifiedName = qualify(owner && !owner.jml?.isTopLevel ? owner.qualifiedName : this.packageName, text);
     return {
       name: text,
       qualifiedName,

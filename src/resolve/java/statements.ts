@@ -27,6 +27,10 @@ import { classType } from "./type-names.js";
 
 /** Declares in `scope` itself what the statements declare. */
 export function statements(written: readonly syntax.Statement[], scope: Scope): Stmt[] {
+  return scope.host.dialect?.statements(written, scope) ?? javaStatements(written, scope);
+}
+
+export function javaStatements(written: readonly syntax.Statement[], scope: Scope): Stmt[] {
   const typed: Stmt[] = [];
   for (let at = 0, next = written[0]; next; next = written[++at]) {
     const first = asLocalDeclaration(next);
@@ -54,7 +58,11 @@ export function statements(written: readonly syntax.Statement[], scope: Scope): 
 
 export function statement(written: syntax.Statement, scope: Scope): Stmt {
   const { span } = written;
+  const special = scope.host.dialect?.statement(written, scope);
+  if (special) return special;
   switch (written.kind) {
+    case "jml":
+      throw new Error("a statement of VerCors' dialect was resolved in VeriFast's");
     case "block":
       return blockOf(written, scope);
     case "empty":

@@ -1,7 +1,7 @@
 /** Subtyping, erasure and castability of Java's reference types (JLS 4.10, 5.5). Wildcards are not captured. */
 
 import { prune, type Substitution, substitute, substitution } from "../logic/inference.js";
-import type { ClassSymbol } from "../symbols.js";
+import type { ClassSymbol, TypeParameter, TypeVariable } from "../symbols.js";
 import { type ClassType, isReference, NULL, type Type } from "../types.js";
 import { isCore } from "./library.js";
 
@@ -11,11 +11,15 @@ export function rawType(symbol: ClassSymbol): ClassType {
 
 /** The type of `this` in the class. */
 export function ownType(symbol: ClassSymbol): ClassType {
-  return {
-    kind: "class",
-    symbol,
-    args: symbol.typeVariables.map((variable) => ({ kind: "variable", symbol: variable })),
-  };
+  const args = formalsOf(symbol).map(
+    (it): Type => (it.kind === "typeVariable" ? { kind: "variable", symbol: it } : { kind: "parameter", symbol: it }),
+  );
+  return { kind: "class", symbol, args };
+}
+
+/** The generic classes of PVL have type parameters, which are never erased. */
+function formalsOf({ typeVariables, jml }: ClassSymbol): readonly (TypeVariable | TypeParameter)[] {
+  return jml?.language === "pvl" ? jml.typeParameters : typeVariables;
 }
 
 export function directSupertypes(symbol: ClassSymbol): ClassType[] {
@@ -43,7 +47,7 @@ export function isSubclass(sub: ClassSymbol, sup: ClassSymbol): boolean {
 
 /** The type arguments of a class type. A raw type has the erasures of the type variables. */
 export function argumentsOf({ symbol, args }: ClassType): Substitution {
-  return substitution(symbol.typeVariables, args.length > 0 ? args : ownType(symbol).args.map(erasure));
+  return substitution(formalsOf(symbol), args.length > 0 ? args : ownType(symbol).args.map(erasure));
 }
 
 export function isRaw({ symbol, args }: ClassType): boolean {
@@ -69,7 +73,7 @@ export function asSupertype(type: Type, target: ClassSymbol): ClassType | undefi
 
 export function erasure(written: Type): Type {
   const type = prune(written);
-  if (type.kind === "class") return rawType(type.symbol);
+  if (type.kind === "class") return type.symbol.jml?.language === "pvl" ? type : rawType(type.symbol);
   if (type.kind === "array") return { kind: "array", element: erasure(type.element) };
   if (type.kind === "variable") return erasure(type.symbol.bounds()[0] ?? NULL);
   return type.kind === "wildcard" && type.upper ? erasure(type.upper) : type;
@@ -81,7 +85,11 @@ export function sameType(left: Type, right: Type): boolean {
   switch (a.kind) {
     case "integral":
     case "floating":
+    case "real":
       return b.kind === a.kind && a.name === b.name;
+    case "data":
+      return b.kind === "data" && a.name === b.name && sameTypes(a.args, b.args);
+    case "adt":
     case "class":
     case "inductive":
       return b.kind === a.kind && a.symbol === b.symbol && sameTypes(a.args, b.args);

@@ -15,7 +15,13 @@ import { coreType, isJdkName, missingClass, missingMember, unspecified } from ".
 import { memberClass } from "./members.js";
 
 export function typeOf(name: syntax.TypeName, scope: Scope): Type {
+  return scope.host.dialect?.type(name, scope) ?? javaType(name, scope);
+}
+
+export function javaType(name: syntax.TypeName, scope: Scope): Type {
   switch (name.kind) {
+    case "jml":
+      throw new Error("a type of VerCors' dialect was resolved in VeriFast's");
     case "primitive":
       return primitive(name.name);
     case "array":

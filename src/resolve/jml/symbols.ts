@@ -72,6 +72,7 @@ export interface ResourceSymbol extends Declared {
   /** Also if only the root says so. */
   isGroup(): boolean;
   readonly isPrivate: boolean;
+  readonly hasBody: boolean;
   /** A `given resource` of its class. It has no body. */
   readonly isParameter: boolean;
   /** The nearest declaration in a supertype, whose parameter types begin those of this one. */

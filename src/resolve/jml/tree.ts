@@ -102,7 +102,7 @@ export type DataOperation =
 /** `typeArgs` are those of the collection, option, either or tuple that the operation is named after. */
 export type DataExpr = Typed<"data", { operation: DataOperation; typeArgs: readonly Type[]; args: readonly Expr[] }>;
 
-/** What a call, a `new` and a `constructorCall` carry in this dialect, as their `jml`. */
+/** What a call, a `new` and a `constructorCall` carry in this dialect, as their `jml`. Absent if all is empty. */
 export interface CallExtras {
   /** One for each of the callee's `jml.typeParameters`. */
   readonly typeArgs: readonly Type[];
@@ -216,7 +216,7 @@ export type Resource =
   /** `part \ispartof whole`. */
   | Node<"partOf", { part: Resource; whole: Resource }>
   /** The target of `idle` and `running` has a `run` block or is a `Thread`. */
-  | Node<"token", { token: "held" | "idle" | "running"; target: Expr }>
+  | Node<"token", { token: "held" | "uncommitted" | "idle" | "running"; target: Expr }>
   /** `\polarity_dependent(produced, consumed)`. */
   | Node<"polar", { produced: Resource; consumed: Resource }>;
 
@@ -273,7 +273,7 @@ export interface Iteration {
 
 /** What one thread or one iteration takes and gives. */
 export interface ThreadContract extends Conditions {
-  /** Its own `context_everywhere` clauses, and the `pure` parts of those around it. They are not in the other lists. */
+  /** Its own `context_everywhere` clauses, after its share of those around it (a resource is `scaled` by one over the count). They are not in the other lists. */
   readonly everywhere: readonly Resource[];
 }
 
