@@ -56,6 +56,6 @@ function amountOf({ amount }: Share): string {
 
 /** The engine shows one arbitrary member of what is needed. Its index or its object names the variable, if it is one. */
 function rangingIn({ resource }: Share): string {
-  const [, index, object] = /\[(\w+)\]$|^(\w+)\.\w+$/.exec(resource) ?? [];
+  const [, index, object] = /\[([\w@]+)\]$|^([\w@]+)\.\w+$/.exec(resource) ?? [];
   return index ?? object ?? "…";
 }

@@ -58,6 +58,8 @@ const TABLE: readonly Row[] = [
   ["par-precondition", "parPreFailed:"],
   ["par-postcondition", "parPostFailed:"],
   ["barrier", "notEstablished:"],
+  ["barrier-invariant", "barrierInvariant:"],
+  ["send", "sendFailed:"],
   ["barrier-redistribution", "inconsistent:"],
   ["block-invariant", "notEstablished:"],
   ["atomic", "notMaintained:"],

@@ -1,26 +1,19 @@
-/** VerCors' `[/expect code] … [/end]` marks. The code is a regular expression, and the region holds what is blamed. */
+/** VerCors' `[/expect code] … [/end]` marks. The region holds what is blamed. */
 
-import { invalid, unsupported } from "../source/diagnostic.js";
 import type { Span } from "../source/span.js";
 import type { ExpectedError } from "../syntax/jml/tree.js";
 import type { Finding } from "./findings.js";
 import type { Input } from "./input.js";
 import { vercorsCodes } from "./vercors-codes.js";
 
-interface Mark extends ExpectedError {
-  readonly pattern: RegExp;
-}
-
 /** Here the clause that fails belongs to the construct that is blamed. A callee's precondition does not. */
 const OWN_CLAUSE = /^(postcondition|invariant|frame-\w+|par-\w+)$/;
 
 export class Marks {
-  private readonly marks: readonly Mark[];
+  private readonly marks: readonly ExpectedError[];
 
   constructor({ sources }: Input) {
-    this.marks = sources.flatMap(({ expectedErrors }) =>
-      expectedErrors.map((mark) => ({ ...mark, pattern: patternOf(mark) })),
-    );
+    this.marks = sources.flatMap(({ expectedErrors }) => expectedErrors);
   }
 
   expects(finding: Finding): boolean {
@@ -40,21 +33,11 @@ export class Marks {
   }
 }
 
-function patternOf({ code, mark }: ExpectedError): RegExp {
-  // Matching such a pattern can take exponential time.
-  if (/\)[*+{]/.test(code)) throw unsupported(mark, "a repeated group in the code of a mark");
-  try {
-    return new RegExp(`^(?:${new RegExp(code).source})$`);
-  } catch {
-    throw invalid(mark, "syntax", `\`${code}\` is neither an error code nor a regular expression`);
-  }
-}
-
-function meets(finding: Finding, { span: region, pattern }: Mark): boolean {
+function meets(finding: Finding, { span: region, code }: ExpectedError): boolean {
   const inRegion = (span: Span | undefined): boolean =>
     span?.file === region.file && region.start <= span.start && span.end <= region.end;
   const placed = inRegion(finding.span) || (OWN_CLAUSE.test(finding.code) && inRegion(finding.failure?.clause));
-  return placed && vercorsCodes(finding).some((code) => pattern.test(code));
+  return placed && vercorsCodes(finding).includes(code);
 }
 
 /** Under `holdfast verify`, no mark excuses a failure. */
