@@ -16,6 +16,7 @@ export class Context {
   readonly procedures = new Registry<Procedure>();
   private readonly variables = new Map<Variable, core.Variable>();
   private readonly declarations = new Map<string, Variable>();
+  private readonly types = new Map<string, core.Type>();
   private readonly suffixes = new Map<string, number>();
 
   constructor(
@@ -32,7 +33,16 @@ export class Context {
   }
 
   fresh(display: string, type: core.Type): core.Variable {
-    return { name: this.freshName(display), type };
+    const name = this.freshName(display);
+    this.types.set(name, type);
+    return { name, type };
+  }
+
+  /** The type of a variable that `fresh` or `variable` has made. */
+  typeOf(name: string): core.Type {
+    const type = this.types.get(name);
+    if (!type) throw new Error(`the variable ${name} has no known type`);
+    return type;
   }
 
   /** The core variable for a resolved one: the same in every declaration that mentions it. */

@@ -27,7 +27,13 @@ import { exactConstant, isExactFloat, lowerArithmetic, lowerNumericConversion, n
 import { lowerNew } from "./objects.js";
 import { placeLocation } from "./places.js";
 import { type Range, universally } from "./quantify.js";
-import { checkValueArguments, instanceLocation, lowerUnfolding, lowerValueParameter } from "./resources/index.js";
+import {
+  checkValueArguments,
+  instanceLocation,
+  lowerUnfolding,
+  lowerValueParameter,
+  valueDemands,
+} from "./resources/index.js";
 import { lowerCommitted } from "./threads/index.js";
 import { boundRange, membership, withMembership } from "./typing.js";
 import { ancestorsOf, type TreeNode } from "./walk.js";
@@ -179,7 +185,10 @@ function lowerQuantifier(scope: Scope, expr: Form<"quantifier">): Expr {
 
 export function lowerBinder(scope: Scope, binder: Binder, body: TreeNode): Required<Range> {
   const { context } = scope;
-  const ranges = binder.variables.flatMap((bound) => boundRange(context, bound));
+  const ranges = binder.variables.flatMap((bound) => [
+    ...boundRange(context, bound),
+    valueDemands(scope, scope.valueOf(bound), bound.type),
+  ]);
   const lowerTrigger = (term: tree.Expr): Expr =>
     lowerSpec(scope, standingAlone(term, ancestorsOf(term, body) ?? ancestorsOf(term, binder.condition) ?? []));
   return {

@@ -38,6 +38,7 @@ import {
 import { lowerPure, lowerSpec } from "./expressions.js";
 import { afterFinalsOf } from "./finals.js";
 import { cycleOf, jmlOf, overridesOf } from "./graph.js";
+import { checkedArguments } from "./resources/index.js";
 import { afterProgress } from "./termination.js";
 
 export function lowerFunctionCall(scope: Scope, expr: FunctionCall): Expr {
@@ -94,7 +95,7 @@ export function applyFunction(scope: Scope, invocation: Invocation, span: Span):
       `this call of ${describe(method)} needs a value for the \`given\` parameter \`${parameter.name}\``,
     );
   });
-  const values = [...(receiver ? [receiver] : []), ...args, ...given];
+  const values = checkedArguments(scope, inputsOf(method), [...(receiver ? [receiver] : []), ...args, ...given], span);
   const definition = jmlOf(method).isInline ? jmlOf(method).definition() : undefined;
   if (definition) {
     if (overridesOf(context, method).length > 0) throw unsupported(span, "an `inline` method that is overridden");
