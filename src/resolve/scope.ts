@@ -99,7 +99,7 @@ export function nested(scope: Scope, changes?: Partial<Scope>): Scope {
 export function framed(scope: Scope, mode: Scope["mode"]): Scope {
   const { host, namespace, owner } = scope;
   const names = newNames(scope.names, newFrame(scope.names.frame));
-  return { host, namespace, owner, names, mode, readsHeap: mode !== "pure", jumps: [] };
+  return { host, namespace, owner, names, mode, readsHeap: mode !== "pure" || host.dialect !== undefined, jumps: [] };
 }
 
 /** The same names, for an assertion that must frame itself. */

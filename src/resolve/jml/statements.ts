@@ -54,7 +54,7 @@ export function statement(written: syntax.Statement, scope: Scope): Stmt | undef
       return isRealJava(scope) ? { kind: "ghost", span, statement: inner } : inner;
     }
     case "expression":
-      return isRealJava(scope)
+      return isRealJava(scope) && written.expression.kind !== "jml"
         ? undefined
         : { kind: "expression", span, expression: infer(written.expression, scope, VOID) };
     case "assert":
