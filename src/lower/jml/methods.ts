@@ -41,7 +41,7 @@ import {
   outputsOf,
   SIGNALLED,
 } from "./contracts.js";
-import { lowerPure, lowerSpec } from "./expressions.js";
+import { lowerSpec } from "./expressions.js";
 import { markFinals } from "./finals.js";
 import { lowerPromise } from "./functions.js";
 import { calleeOf, cycleOf, jmlOf } from "./graph.js";
@@ -49,7 +49,7 @@ import { isPvl } from "./numbers.js";
 import { recursesOnPredicates } from "./recursion.js";
 import { checkValueArguments } from "./resources/index.js";
 import { lowerMeasure, type Measure, measuresOf } from "./termination.js";
-import { synchronize } from "./threads/index.js";
+import { subject, synchronize } from "./threads/index.js";
 import { arbitrary, typing } from "./typing.js";
 import { nodesIn } from "./walk.js";
 
@@ -114,12 +114,11 @@ function methodBody(context: Context, method: MethodSymbol, written: readonly Me
     const run = (): void => lowerStmt(scope, source);
     const body = scope.block(() => {
       if (!method.isSynchronized) run();
-      else if (self) synchronize(scope, scope.valueOf(self), self.type, method.span, run);
+      else if (self) synchronize(scope, subject(scope, scope.valueOf(self), self.type, "`this`"), method.span, run);
       else
         synchronize(
           scope,
-          classConstant(context, method.owner),
-          classType(libraryClass(context, "Class")),
+          subject(scope, classConstant(context, method.owner), classType(libraryClass(context, "Class")), "the class"),
           method.span,
           run,
         );
@@ -165,7 +164,7 @@ function functionProof(
       if (!definition) scope.emit(...results.map(havoc), assume(and(...typing), span), produce(ensures), STOP);
       else
         scope.emit(
-          ...overflowCheck(scope, method),
+          ...statementsCheck(context, method),
           ...results.map((result) => assign(result, lowerSpec(scope, definition))),
         );
     }
@@ -174,13 +173,9 @@ function functionProof(
   return { ...contract, outcomes, body };
 }
 
-/** A pure method of Java also runs, on integers that are in range, and there it must compute what it means. */
-function overflowCheck(scope: Scope, method: MethodSymbol): Block {
-  const { context } = scope;
-  const jml = jmlOf(method);
-  const definition = jml.definition();
-  if (!context.semantics.checkOverflow || jml.isGhost || !method.hasBody || !definition) return [];
-  const ranges = inputsOf(method).flatMap((input) => typing(context, scope.valueOf(input), input));
-  const value = lowerPure(scope.with({ ghost: false }), definition);
-  return [choose([assume(and(...ranges), method.span), assign(context.freshName("result"), value), STOP], [])];
+/** A pure method also runs as statements. Its arguments are then in range, its assertions must hold and nothing may overflow. */
+function statementsCheck(context: Context, method: MethodSymbol): Block {
+  if (!method.body()) return [];
+  const ranges = inputsOf(method).flatMap((input) => typing(context, variable(context.variable(input)), input));
+  return [choose([assume(and(...ranges), method.span), ...methodBody(context, method, undefined), STOP], [])];
 }

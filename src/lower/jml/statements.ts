@@ -12,7 +12,6 @@ import { intercept } from "../java/exceptions.js";
 import { lowerExpr } from "../java/expressions.js";
 import { loopTyping, lowerIteration } from "../java/loops.js";
 import { lowerStmt, type StmtOf } from "../java/statements.js";
-import { nonNull } from "../java/terms.js";
 import { excerpt, origin, quote } from "../java/wording.js";
 import { type Scope, THROW } from "../scope.js";
 import { lowerClauses, lowerResource } from "./assertions.js";
@@ -22,7 +21,7 @@ import { isPvl } from "./numbers.js";
 import { lowerConstructorCall } from "./objects.js";
 import { checkValueArguments, lowerApply, lowerFolding, lowerPackage, lowerUse } from "./resources/index.js";
 import { isBelow, lowerMeasure } from "./termination.js";
-import { lowerThreadStmt, noteClaimsIn, synchronize } from "./threads/index.js";
+import { lowerThreadStmt, noteClaimsIn, subjectOf, synchronize } from "./threads/index.js";
 import { arbitrary, initialValue, variableTyping } from "./typing.js";
 
 export function statement(scope: Scope, stmt: tree.Stmt): boolean {
@@ -39,12 +38,9 @@ export function statement(scope: Scope, stmt: tree.Stmt): boolean {
     case "constructorCall":
       lowerConstructorCall(scope, stmt);
       return true;
-    case "synchronized": {
-      const { monitor, body, span } = stmt;
-      const object = scope.save(excerpt(monitor.span), nonNull(scope.context, lowerExpr(scope, monitor), monitor.span));
-      synchronize(scope, object, monitor.type, span, () => lowerStmt(scope, body));
+    case "synchronized":
+      synchronize(scope, subjectOf(scope, stmt.monitor), stmt.span, () => lowerStmt(scope, stmt.body));
       return true;
-    }
     default:
       return false;
   }

@@ -19,6 +19,7 @@ const ARITY: Readonly<Record<KeywordCallName, number>> = {
   perm: 1,
   held: 1,
   committed: 1,
+  uncommitted: 1,
   idle: 1,
   running: 1,
   untouched: 1,

@@ -49,6 +49,7 @@ export type KeywordCallName =
   | "perm"
   | "held"
   | "committed"
+  | "uncommitted"
   | "idle"
   | "running"
   | "untouched"

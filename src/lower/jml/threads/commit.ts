@@ -10,35 +10,23 @@ import type { Block } from "../../../core/statements.js";
 import type { Resource } from "../../../resolve/jml/tree.js";
 import type { ClassSymbol, MethodSymbol } from "../../../resolve/symbols.js";
 import type * as tree from "../../../resolve/tree.js";
-import { invalid, Rejection } from "../../../source/diagnostic.js";
+import { invalid, type Rejection } from "../../../source/diagnostic.js";
 import type { Span } from "../../../source/span.js";
 import type { Context } from "../../context.js";
 import { classType, superclasses } from "../../java/classes.js";
 import { origin, quote } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
+import { codeOf, routinesOf, sourceClasses, unlessBroken } from "../graph.js";
+import { memoized } from "../memo.js";
 import { nodesIn } from "../walk.js";
 import { establish, framesOf } from "./monitors.js";
 import { type Subject, subject, tokenChunk } from "./tokens.js";
 
-export function routinesOf(owner: ClassSymbol): MethodSymbol[] {
-  const run = owner.jml?.run();
-  return [...owner.constructors(), ...owner.methods(), ...(run ? [run] : [])];
-}
-
-/** Nothing for a body that is refused, which its own task reports. */
-export function nodesOfBody(method: MethodSymbol): ReturnType<typeof nodesIn> {
-  try {
-    const body = method.body();
-    return body ? nodesIn(body) : [];
-  } catch (thrown) {
-    if (thrown instanceof Rejection) return [];
-    throw thrown;
-  }
-}
-
 function commitsIn(method: MethodSymbol): tree.Expr[] {
   if (!method.span.file.text.includes("commit")) return [];
-  return nodesOfBody(method).flatMap((node) => (node.kind === "jml" && node.form === "commit" ? [node.target] : []));
+  return nodesIn(unlessBroken(() => codeOf(method))).flatMap((node) =>
+    node.kind === "jml" && node.form === "commit" ? [node.target] : [],
+  );
 }
 
 function commitsItself(owner: ClassSymbol): boolean {
@@ -49,20 +37,12 @@ function commitsItself(owner: ClassSymbol): boolean {
     );
 }
 
-const committedClasses = new WeakMap<Context, ReadonlySet<ClassSymbol>>();
-
-function isCommittedByHand(context: Context, owner: ClassSymbol): boolean {
-  const classes =
-    committedClasses.get(context) ??
-    new Set(
-      context.resolved.classes
-        .flatMap(routinesOf)
-        .flatMap(commitsIn)
-        .flatMap(({ type }) => (type.kind === "class" ? [type.symbol] : [])),
-    );
-  committedClasses.set(context, classes);
-  return superclasses(owner).some((symbol) => classes.has(symbol));
-}
+const committedByHand = memoized((context: Context) =>
+  sourceClasses(context)
+    .flatMap(routinesOf)
+    .flatMap(commitsIn)
+    .flatMap(({ type }) => (type.kind === "class" ? [type.symbol] : [])),
+);
 
 export function uncommittedAtBirth(context: Context, owner: ClassSymbol, self: Expr): Assertion {
   return commitsItself(owner) ? tokenChunk(context, "uncommitted", self, owner.span) : EMPTY;
@@ -71,14 +51,15 @@ export function uncommittedAtBirth(context: Context, owner: ClassSymbol, self: E
 export function onConstructed(scope: Scope, owner: ClassSymbol, object: Expr, span: Span): void {
   const { context } = scope;
   if (superclasses(owner).some(commitsItself)) return;
-  if (isCommittedByHand(context, owner)) scope.emit(produce(tokenChunk(context, "uncommitted", object, span)));
+  if (superclasses(owner).some((symbol) => committedByHand(context).includes(symbol)))
+    scope.emit(produce(tokenChunk(context, "uncommitted", object, span)));
   else if (owner.jml?.language === "java" && framesOf(classType(owner)).length > 0) {
-    scope.emit(...establish(context, subject(scope, object, classType(owner), span), span));
+    scope.emit(...establish(context, subject(scope, object, classType(owner), quote(span)), span));
   }
 }
 
 export function commit(context: Context, monitor: Subject, span: Span): Block {
-  const twice = origin(span, "commit-twice", `${quote(monitor.span)} might be committed already`);
+  const twice = origin(span, "commit-twice", `${monitor.shown} might be committed already`);
   return [
     consume(tokenChunk(context, "uncommitted", variable(monitor.name), span), twice),
     ...establish(context, monitor, span),

@@ -8,7 +8,7 @@ import type { JmlStmt } from "../../../resolve/jml/tree.js";
 import type { ClassSymbol, MethodSymbol } from "../../../resolve/symbols.js";
 import { invalid, unsupported } from "../../../source/diagnostic.js";
 import type { Context } from "../../context.js";
-import { origin, quote } from "../../java/wording.js";
+import { origin } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import { lowerClauses } from "../assertions.js";
 import { contractScope } from "../contracts.js";
@@ -64,7 +64,7 @@ export function lowerForkOrJoin(
   if (!self) throw new Error("a `run` block has no object");
   const { requires, ensures } = runContract(context, run);
   const token = (name: "idle" | "running"): Assertion => tokenChunk(context, name, variable(thread.name), span);
-  const name = quote(thread.span);
+  const name = thread.shown;
   if (form === "fork") {
     const unmet = origin(span, "fork-precondition", `the precondition of the \`run\` block of ${name} might not hold`);
     scope.emit(

@@ -10,7 +10,7 @@ import { invalid, unsupported } from "../../../source/diagnostic.js";
 import type { Context } from "../../context.js";
 import { lowerExpr } from "../../java/expressions.js";
 import { nonNull } from "../../java/terms.js";
-import { className } from "../../java/wording.js";
+import { className, quote } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import type { Task } from "../../task.js";
 import { lowerSpec } from "../expressions.js";
@@ -26,6 +26,7 @@ import { type Subject, subject, tokenChunk } from "./tokens.js";
 
 export { noteClaims, noteClaimsIn, onConstructed } from "./commit.js";
 export { synchronize } from "./synchronized.js";
+export { subject } from "./tokens.js";
 
 const ON_MONITOR = { lock, unlock, wait, notify, commit };
 
@@ -87,8 +88,8 @@ function checkPlace({ ghost, routine }: Scope, { form, span }: JmlStmt): void {
   }
 }
 
-function subjectOf(scope: Scope, target: tree.Expr): Subject {
-  return subject(scope, nonNull(scope.context, lowerExpr(scope, target), target.span), target.type, target.span);
+export function subjectOf(scope: Scope, target: tree.Expr): Subject {
+  return subject(scope, nonNull(scope.context, lowerExpr(scope, target), target.span), target.type, quote(target.span));
 }
 
 /** Lowers the call if it is one of the monitor methods of `Object`. */
@@ -102,7 +103,7 @@ export function lowerThreadCall(scope: Scope, call: tree.MethodCall): Expr | und
   const form = method.name === "wait" ? "wait" : "notify";
   checkPlace(scope, { kind: "jml", form, target: receiver, span });
   const monitor = subjectOf(scope, receiver);
-  if (form === "wait" && framesOf(monitor.type).length === 0) requireNotEntered(scope, monitor);
+  if (form === "wait" && framesOf(monitor.type).length === 0) requireNotEntered(scope, monitor, span);
   scope.emit(...ON_MONITOR[form](scope.context, monitor, span));
   return NULL;
 }

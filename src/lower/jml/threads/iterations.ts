@@ -98,7 +98,6 @@ function onlyIf(condition: Expr, assertion: Assertion, span: Span): Assertion {
 export function lowerSend(scope: Scope, send: Send): void {
   const { distance, resource, span } = send;
   const { dimension, exchanges } = loopAround(scope, send);
-  if (distance <= 0n) throw invalid(span, "send", "an iteration can send only to a later one");
   const hasReceiver = lt(op("add", variable(dimension.index), int(distance)), dimension.to);
   const assertion = onlyIf(hasReceiver, lowerResource(scope, resource), span);
   exchanges.push({ assertion, span });

@@ -14,7 +14,7 @@ import type { Span } from "../../../source/span.js";
 import type { Context } from "../../context.js";
 import { superclasses } from "../../java/classes.js";
 import { builtIn, share } from "../../java/terms.js";
-import { origin, quote } from "../../java/wording.js";
+import { origin } from "../../java/wording.js";
 import { Scope } from "../../scope.js";
 import { lowerClauses } from "../assertions.js";
 import { refuseOld } from "./fork-join.js";
@@ -61,7 +61,7 @@ export function lock(context: Context, monitor: Subject, span: Span): Block {
   if (!frame) return acquire(context, monitor, span);
   const predicate = { name: tokenPredicate(context, "held", frame), typeArgs: [] };
   const isFree = eq({ kind: "held", location: { predicate, inputs: [object] } }, real(0));
-  const name = quote(monitor.span);
+  const name = monitor.shown;
   return [
     check(
       committed(context, object, type),
@@ -78,7 +78,7 @@ function acquire(context: Context, monitor: Subject, span: Span): Block {
 
 export function unlock(context: Context, monitor: Subject, span: Span, code: "unlock" | "monitor" = "unlock"): Block {
   const object = variable(monitor.name);
-  const name = quote(monitor.span);
+  const name = monitor.shown;
   return [
     consume(held(context, object, monitor.type, span), origin(span, code, notHeld(monitor))),
     consume(
@@ -89,8 +89,8 @@ export function unlock(context: Context, monitor: Subject, span: Span, code: "un
   ];
 }
 
-function notHeld({ span }: Subject): string {
-  return `this thread might not hold the lock of ${quote(span)}`;
+function notHeld({ shown }: Subject): string {
+  return `this thread might not hold the lock of ${shown}`;
 }
 
 export function wait(context: Context, monitor: Subject, span: Span): Block {
@@ -104,7 +104,7 @@ export function notify(context: Context, monitor: Subject, span: Span): Block {
 
 /** Hands the lock invariant over to the monitor. */
 export function establish(context: Context, monitor: Subject, span: Span): Block {
-  const message = `the lock invariant of ${quote(monitor.span)} might not hold when it is committed`;
+  const message = `the lock invariant of ${monitor.shown} might not hold when it is committed`;
   return [
     consume(lockInvariant(context, monitor), origin(span, "commit", message)),
     assume(committed(context, variable(monitor.name), monitor.type), span),

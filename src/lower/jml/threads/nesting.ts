@@ -1,15 +1,14 @@
 /** The concurrent constructs that stand around the statement being lowered. */
 
 import type { Assertion } from "../../../core/assertions.js";
-import type { Expr } from "../../../core/expressions.js";
 import type { Block, Statement } from "../../../core/statements.js";
 import type { Iteration, ParBlock, Send, SharedInvariant } from "../../../resolve/jml/tree.js";
 import type { Stmt } from "../../../resolve/tree.js";
-import type { Type } from "../../../resolve/types.js";
 import type { Span } from "../../../source/span.js";
 import type { Routine, Scope } from "../../scope.js";
 import type { Varying } from "./lockstep.js";
 import type { Dimension, Team } from "./team.js";
+import type { Subject } from "./tokens.js";
 
 /** An assertion that one member of a team gives or takes in the middle of its work. */
 export interface Exchange {
@@ -41,7 +40,7 @@ export type Enclosing =
   | { readonly kind: "invariant"; readonly shared: SharedInvariant; readonly assertion: Assertion }
   /** An `atomic` block, or the body of a barrier. */
   | { readonly kind: "open"; readonly invariants: readonly SharedInvariant[] }
-  | { readonly kind: "synchronized"; readonly monitor: Expr; readonly type: Type; readonly span: Span };
+  | { readonly kind: "synchronized"; readonly monitor: Subject };
 
 const stacks = new WeakMap<Routine, readonly Enclosing[]>();
 

@@ -14,7 +14,6 @@ import { lowerStmt } from "../../java/statements.js";
 import { excerpt, origin } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import { lowerClauses } from "../assertions.js";
-import { nodesIn } from "../walk.js";
 import { passBarrier } from "./barriers.js";
 import { lockstep } from "./lockstep.js";
 import { type Exchange, enclosing, type InPar, inside } from "./nesting.js";
@@ -44,7 +43,6 @@ export function clausesOf(contract: ThreadContract, side: "requires" | "ensures"
 
 function workOf(scope: Scope, { block, contract, body, span }: Par): Work {
   const { context } = scope;
-  refuseDependentRanges(block.iterations);
   const team: Team = { dimensions: block.iterations.map((it) => dimensionOf(scope, it)), member: "thread", span };
   const requires = portable(scope, clausesOf(contract, "requires"), span, "the contract of a `par` block");
   const ensures = portable(scope, clausesOf(contract, "ensures"), span, "the contract of a `par` block");
@@ -75,14 +73,6 @@ function portable(scope: Scope, clauses: readonly Resource[], span: Span, place:
   return requirePortable(scope.context, lowerClauses(scope, clauses), { span, place, thread: scope.routine.thread });
 }
 
-function refuseDependentRanges(iterations: readonly Iteration[]): void {
-  for (const node of iterations.flatMap(({ from, to }) => [...nodesIn(from), ...nodesIn(to)])) {
-    if (node.kind === "variable" && iterations.some(({ variable }) => variable === node.variable)) {
-      throw unsupported(node.span, "a range of a `par` block that depends on one of its iterators");
-    }
-  }
-}
-
 /** A label in the body stands for a different moment in each member. */
 export function refuseOwnLabels(body: Block, exchanges: readonly Exchange[]): void {
   const labels = statementsIn(body).flatMap((statement) => (statement.kind === "label" ? [statement.name] : []));
@@ -111,7 +101,6 @@ export function lowerBarrier(scope: Scope, statement: JmlStmt & { form: "barrier
     variables: [...mentioned].flatMap((name) => context.declaredAs(name) ?? []).map((it) => context.variable(it)),
     span,
   };
-  refuseOuterAssignments(scope, barrier.body, statement.body?.span ?? span);
   const placeholder: Statement = { kind: "step", span };
   par.meetings.set(placeholder, (varying) => passBarrier(context, par.team, barrier, varying));
   scope.emit(placeholder);
@@ -124,17 +113,4 @@ function teamAt(scope: Scope, { block, span }: JmlStmt & { form: "barrier" }): I
     throw invalid(span, "barrier", "a barrier cannot stand inside an `atomic` block or the body of a barrier");
   }
   throw unsupported(span, "a barrier inside a nested `par` block or a loop with an iteration contract");
-}
-
-function refuseOuterAssignments(scope: Scope, body: Block, span: Span): void {
-  for (const statement of statementsIn(body)) {
-    const declared = statement.kind === "assign" ? scope.context.declaredAs(statement.target) : undefined;
-    if (declared && (declared.span.start < span.start || declared.span.end > span.end)) {
-      throw invalid(
-        span,
-        "barrier",
-        `the body of a barrier runs once for all threads, so it cannot assign \`${declared.name}\``,
-      );
-    }
-  }
 }

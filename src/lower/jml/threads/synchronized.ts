@@ -4,7 +4,6 @@
  */
 
 import { check, exit, ne, variable } from "../../../core/build.js";
-import type { Expr } from "../../../core/expressions.js";
 import type { Block } from "../../../core/statements.js";
 import { statementsIn } from "../../../core/walk.js";
 import type { ClassSymbol, MethodSymbol } from "../../../resolve/symbols.js";
@@ -16,21 +15,21 @@ import type { Context } from "../../context.js";
 import { classType, isObject, superclasses } from "../../java/classes.js";
 import { intercept } from "../../java/exceptions.js";
 import { checkMonitorUse } from "../../java/statements.js";
-import { describe, origin, quote } from "../../java/wording.js";
+import { describe, origin } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
+import { calleeOf, codeOf, overridesIn, sourceClasses, unlessBroken } from "../graph.js";
 import { nodesIn } from "../walk.js";
-import { nodesOfBody, routinesOf } from "./commit.js";
 import { framesOf, lock, unlock } from "./monitors.js";
 import { enclosing, inside } from "./nesting.js";
-import { type Subject, subject } from "./tokens.js";
+import type { Subject } from "./tokens.js";
 
-export function synchronize(scope: Scope, value: Expr, type: Type, span: Span, lower: () => void): void {
+export function synchronize(scope: Scope, monitor: Subject, span: Span, lower: () => void): void {
   const { context } = scope;
+  const { type } = monitor;
   checkMonitorUse(scope, span);
-  const monitor = subject(scope, value, type, span);
   const guardsResources = framesOf(type).length > 0;
-  if (guardsResources) requireNotEntered(scope, monitor);
-  const body = inside(scope, { kind: "synchronized", monitor: variable(monitor.name), type, span }, lower);
+  if (guardsResources) requireNotEntered(scope, monitor, span);
+  const body = inside(scope, { kind: "synchronized", monitor }, lower);
   if (guardsResources) refuseReentrantCalls(context, type, body);
   const release = unlock(context, monitor, span);
   scope.emit(
@@ -41,13 +40,13 @@ export function synchronize(scope: Scope, value: Expr, type: Type, span: Span, l
 }
 
 /** Proves that no enclosing statement has taken resources from this monitor. */
-export function requireNotEntered(scope: Scope, { name, type, span }: Subject): void {
-  for (const outer of enclosing(scope)) {
-    if (outer.kind !== "synchronized" || framesOf(outer.type).length === 0 || !mayAlias(outer.type, type)) continue;
-    const isSame = (it: Span): string => (it === scope.routine.symbol?.span ? "`this`" : quote(it));
-    if (isSame(outer.span) === isSame(span)) throw unsupported(span, "re-entering a monitor that has a lock invariant");
-    const message = `${quote(span)} might be a monitor that this thread holds already`;
-    scope.emit(check(ne(variable(name), outer.monitor), origin(span, "re-entry", message)));
+export function requireNotEntered(scope: Scope, { name, type, shown }: Subject, span: Span): void {
+  const entered = enclosing(scope).flatMap((outer) => (outer.kind === "synchronized" ? [outer.monitor] : []));
+  for (const outer of entered) {
+    if (framesOf(outer.type).length === 0 || !mayAlias(outer.type, type)) continue;
+    if (outer.shown === shown) throw unsupported(span, "re-entering a monitor that has a lock invariant");
+    const message = `${shown} might be ${outer.shown}, whose lock this thread holds already`;
+    scope.emit(check(ne(variable(name), variable(outer.name)), origin(span, "re-entry", message)));
   }
 }
 
@@ -90,19 +89,14 @@ function isMethod(key: unknown): key is MethodSymbol {
  * it waits on without seeing a lock invariant. With them, the methods that a call of it may run next.
  */
 function effectsOf(context: Context, method: MethodSymbol): { monitors: Type[]; callees: MethodSymbol[] } {
-  const initializers = method.form === "constructor" ? method.owner.instanceInitializer().statements : [];
-  const nodes = [...nodesOfBody(method), ...initializers.flatMap(nodesIn)];
+  const nodes = nodesIn(unlessBroken(() => codeOf(method)));
   const entered = nodes.flatMap((node) => (node.kind === "synchronized" ? [node.monitor.type] : []));
   if (method.isSynchronized && !method.isStatic) entered.push(classType(method.owner));
   const awaited = nodes.flatMap((node) =>
     node.kind === "call" && node.receiver && isMonitorMethod(node, "wait") ? [node.receiver.type] : [],
   );
   const called = nodes.flatMap((node) =>
-    (node.kind === "call" && !isMonitorMethod(node, "wait", "notify", "notifyAll")) ||
-    node.kind === "new" ||
-    node.kind === "constructorCall"
-      ? [node.method]
-      : [],
+    node.kind === "call" && isMonitorMethod(node, "wait", "notify", "notifyAll") ? [] : (calleeOf(node) ?? []),
   );
   return {
     monitors: [
@@ -118,11 +112,6 @@ function standIns(context: Context, method: MethodSymbol): MethodSymbol[] {
   if (method.form === "constructor" && isObject(method.owner)) return [];
   const isTarget = (other: MethodSymbol): boolean =>
     other === method || (method.span.file.library === true && other.span.file.library === true);
-  const overrides = (other: MethodSymbol): boolean => other.overrides().some((it) => isTarget(it) || overrides(it));
-  return context.resolved.classes.flatMap((owner) => [
-    ...routinesOf(owner).filter(overrides),
-    ...owner
-      .inheritedMethods()
-      .flatMap((it) => (it.implements.some((one) => isTarget(one) || overrides(one)) ? [it.method] : [])),
-  ]);
+  const overrides = sourceClasses(context).flatMap((owner) => unlessBroken(() => overridesIn(owner)));
+  return overrides.filter(({ promised }) => isTarget(promised)).map(({ actual }) => actual);
 }

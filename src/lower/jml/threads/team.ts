@@ -1,29 +1,30 @@
 /** A team is the threads of one parallel block, or the iterations of one loop. This file adds up what its members claim. */
 
-import { type Assertion, type ChunkAssertion, EMPTY } from "../../../core/assertions.js";
+import { type Assertion, type ChunkAssertion, EMPTY, type QuantifiedAssertion } from "../../../core/assertions.js";
 import {
   and,
+  bind,
   exact,
   forall,
   implies,
   le,
   letIn,
   lt,
-  not,
   op,
-  pure,
   real,
   star,
+  TRUE,
   variable,
 } from "../../../core/build.js";
-import type { Expr, Origin } from "../../../core/expressions.js";
-import { substituteAssertion, substituteExpr } from "../../../core/substitute.js";
+import type { Expr, Origin, Quantifier } from "../../../core/expressions.js";
+import { substituteAssertion } from "../../../core/substitute.js";
 import { displayName, type Variable } from "../../../core/types.js";
-import { conjuncts, expressionsIn } from "../../../core/walk.js";
+import { conjuncts, expressionsIn, expressionsOf } from "../../../core/walk.js";
 import { unsupported } from "../../../source/diagnostic.js";
 import type { Span } from "../../../source/span.js";
 import type { Context } from "../../context.js";
 import { origin } from "../../java/wording.js";
+import { quantify } from "../quantify.js";
 
 /** The index runs from `from` up to, and without, `to`. The bounds read no heap, and nothing changes them. */
 export interface Dimension {
@@ -46,21 +47,8 @@ export interface Definition {
   readonly value: Expr;
 }
 
-/** What stands around a part of a member's assertion. Guards and factors have the definitions filled in. */
-interface Place {
-  readonly context: Context;
-  readonly team: Team;
-  readonly definitions: readonly Definition[];
-  readonly guards: readonly Expr[];
-  readonly factors: readonly Expr[];
-}
-
 export function inRange({ index, from, to }: Dimension, value: Expr = variable(index)): Expr {
   return and(le(from, value), lt(value, to));
-}
-
-export function mentions(expr: Expr, name: string): boolean {
-  return expressionsIn(expr).some((part) => part.kind === "variable" && part.name === name);
 }
 
 /** The separating conjunction of the assertion over all members. An empty team claims nothing. */
@@ -70,172 +58,120 @@ export function forTeam(
   assertion: Assertion,
   definitions: readonly Definition[] = [],
 ): Assertion {
+  const { span } = team;
   if (team.dimensions.length === 0) return assertion;
-  // The member's own variables may be in the store as well, so those bound here get new names.
+  // A member's own variables may be in the store as well, so those bound here get new names.
   const names = new Map<string, string>();
   const rename = ({ name, type }: Variable): Variable => {
     const fresh = context.fresh(displayName(name), type);
     names.set(name, fresh.name);
     return fresh;
   };
-  const substitution = { names, types: new Map() };
   const dimensions = team.dimensions.map((dimension) => ({ ...dimension, index: rename(dimension.index) }));
-  const place: Place = {
-    context,
-    team: { ...team, dimensions },
-    definitions: definitions.map((it) => ({
-      value: substituteExpr(substitution, it.value),
-      variable: rename(it.variable),
-    })),
-    guards: [],
-    factors: [],
-  };
-  return spread(place, substituteAssertion(substitution, assertion));
-}
-
-function filled(definitions: readonly Definition[], expr: Expr): Expr {
-  return definitions.reduceRight(
-    (body, { variable: bound, value }) => (mentions(body, bound.name) ? letIn(bound, value, body) : body),
-    expr,
+  const bindings = definitions.map(
+    (it): Assertion => ({ kind: "matches", value: it.value, pattern: bind(rename(it.variable)), span }),
+  );
+  const member = substituteAssertion({ names, types: new Map() }, star(...bindings, assertion));
+  const all = quantify(context, { variables: dimensions.map(({ index }) => index), condition: TRUE, span }, member);
+  return star(
+    ...conjuncts(all).map((part) => {
+      if (part.kind === "each") return permissions({ ...team, dimensions }, part);
+      if (part.kind !== "pure" || part.condition.kind !== "forall") {
+        throw unsupported(span, `\`\\polarity_dependent\` in what each ${team.member} claims`);
+      }
+      return { ...part, condition: fact(dimensions, part.condition) };
+    }),
   );
 }
 
-function guarded(place: Place, condition: Expr): Place {
-  return { ...place, guards: [...place.guards, ...operands(condition).map((it) => filled(place.definitions, it))] };
+function isVariable(expr: Expr | undefined, { name }: Variable): boolean {
+  return expr?.kind === "variable" && expr.name === name;
+}
+
+function mentions(expr: Expr, wanted: Variable): boolean {
+  return expressionsIn(expr).some((part) => isVariable(part, wanted));
+}
+
+/** Without the definitions around it that it does not use, through which it would seem to depend on an index. */
+function pruned(expr: Expr): Expr {
+  if (expr.kind !== "let") return expr;
+  const body = pruned(expr.body);
+  return mentions(body, expr.variable) ? { ...expr, body } : body;
 }
 
 function operands(expr: Expr): Expr[] {
-  return expr.kind === "operation" && expr.operator === "and" ? expr.args.flatMap(operands) : [expr];
+  const bare = pruned(expr);
+  return bare.kind === "operation" && bare.operator === "and" ? bare.args.flatMap(operands) : [bare];
 }
 
-function spread(place: Place, assertion: Assertion): Assertion {
-  switch (assertion.kind) {
-    case "pure":
-      return spreadFact(place, assertion.condition, assertion.span);
-    case "chunk":
-      return spreadChunk(place, assertion, []);
-    case "each":
-      return spreadChunk(guarded(place, assertion.condition), assertion.chunk, assertion.variables);
-    case "star":
-      return spreadParts(place, conjuncts(assertion));
-    case "conditional":
-      return star(
-        spread(guarded(place, assertion.condition), assertion.whenTrue),
-        spread(guarded(place, not(assertion.condition)), assertion.whenFalse),
-      );
-    case "scaled":
-      return spread(
-        { ...place, factors: [...place.factors, filled(place.definitions, assertion.factor)] },
-        assertion.body,
-      );
-    case "matches":
-      return spreadParts(place, [assertion]);
-    case "match":
-    case "polar":
-      throw unsupported(
-        place.team.span,
-        `\`\\polarity_dependent\` or a pattern in what each ${place.team.member} claims`,
-      );
-  }
-}
-
-function spreadParts(outer: Place, parts: readonly Assertion[]): Assertion {
-  let place = outer;
-  const spreads = parts.map((part) => {
-    if (part.kind !== "matches") return spread(place, part);
-    if (part.pattern.kind !== "bind")
-      throw unsupported(part.span, `a pattern in what each ${place.team.member} claims`);
-    place = { ...place, definitions: [...place.definitions, { variable: part.pattern.variable, value: part.value }] };
-    return EMPTY;
-  });
-  return star(...spreads);
-}
-
-/** The dimensions that one of the expressions depends on, and the others. */
-function split(dimensions: readonly Dimension[], exprs: readonly Expr[]): [Dimension[], Dimension[]] {
-  const used = dimensions.filter(({ index }) => exprs.some((expr) => mentions(expr, index.name)));
-  return [used, dimensions.filter((dimension) => !used.includes(dimension))];
-}
-
-function nonEmpty({ from, to }: Dimension): Expr {
-  return lt(from, to);
-}
-
-function spreadFact(place: Place, fact: Expr, span: Span): Assertion {
-  if (fact.kind === "bool" && fact.value) return EMPTY;
-  const parts = operands(fact);
-  if (parts.length > 1 && parts.some(({ kind }) => kind === "forall")) {
-    return star(...parts.map((part) => spreadFact(place, part, span)));
-  }
-  const [used, others] = split(place.team.dimensions, [...place.guards, filled(place.definitions, fact)]);
-  const indices = used.map(({ index }) => index);
-  const premise = and(...others.map(nonEmpty), ...used.map((dimension) => inRange(dimension)), ...place.guards);
-  // One quantifier has better triggers than two, as long as the written ones cover all its variables.
-  if (fact.kind === "forall" && indices.length > 0) {
-    const triggers = fact.triggers.map((terms) => terms.map((term) => filled(place.definitions, term)));
-    if (triggers.every((terms) => split(used, terms)[1].length === 0)) {
-      const body = implies(premise, filled(place.definitions, fact.body));
-      return pure(forall([...indices, ...fact.variables], body, triggers), span);
-    }
-  }
-  return pure(forall(indices, implies(premise, filled(place.definitions, fact))), span);
-}
-
-/** Where a guard such as `tid == 0` leaves one member in a dimension, speaks of that one alone. */
-function pinned(place: Place, bound: readonly Variable[]): Place {
-  const { context, team, guards } = place;
-  const varying = [...team.dimensions.map(({ index }) => index), ...bound];
-  for (const guard of guards) {
-    if (guard.kind !== "operation" || guard.operator !== "eq") continue;
-    for (const [side, value] of [guard.args, guard.args.toReversed()]) {
-      const dimension = team.dimensions.find(({ index }) => side?.kind === "variable" && side.name === index.name);
-      if (!dimension || !value || varying.some(({ name }) => mentions(value, name))) continue;
-      if (expressionsIn(value).some((part) => "origin" in part)) continue;
-      const definition = { variable: dimension.index, value };
-      const fill = (expr: Expr): Expr => filled([definition], expr);
-      const rest: Place = {
-        context,
-        team: { ...team, dimensions: team.dimensions.filter((other) => other !== dimension) },
-        definitions: [definition, ...place.definitions],
-        guards: [inRange(dimension, value), ...guards.filter((other) => other !== guard).map(fill)],
-        factors: place.factors.map(fill),
-      };
-      return pinned(rest, bound);
-    }
-  }
-  return place;
-}
-
-function spreadChunk(outer: Place, chunk: ChunkAssertion, bound: readonly Variable[]): Assertion {
-  const place = pinned(outer, bound);
-  const { team, guards } = place;
-  const fill = (expr: Expr): Expr => filled(place.definitions, expr);
-  checkQuantifiable(place, chunk);
-  const args = chunk.args.map((arg) => (arg.kind === "exact" ? exact(fill(arg.value)) : arg));
-  const inputs = args.flatMap((arg) => (arg.kind === "exact" ? [arg.value] : []));
-  const shares = [...place.factors, ...(chunk.amount?.kind === "exact" ? [fill(chunk.amount.value)] : [])];
-  const [used, others] = split(team.dimensions, [...inputs, ...guards, ...shares]);
-  // The members along a dimension that the chunk does not depend on all claim the same, so their shares add up.
-  const factors = [...others.map(({ from, to }) => op("to-real", op("sub", to, from))), ...shares];
-  const product = factors.length === 0 ? real(1) : factors.reduce((left, right) => op("mul", left, right));
-  const total: ChunkAssertion = {
-    ...chunk,
-    args,
-    amount: chunk.amount?.kind === "dummy" ? chunk.amount : exact(product),
+/** Ranges over the dimensions whose indices occur. Of the others, it matters only that they are not empty. */
+function ranging(
+  dimensions: readonly Dimension[],
+  variables: readonly Variable[],
+  parts: readonly Expr[],
+): { variables: Variable[]; condition: Expr; idle: Dimension[] } {
+  const idle = dimensions.filter(({ index }) => !parts.some((part) => isVariable(part, index)));
+  return {
+    variables: variables.filter((bound) => !idle.some(({ index }) => index === bound)),
+    condition: and(...dimensions.map((it) => (idle.includes(it) ? lt(it.from, it.to) : inRange(it)))),
+    idle,
   };
-  const condition = and(...others.map(nonEmpty), ...used.map((dimension) => inRange(dimension)), ...guards);
-  const variables = [...used.map(({ index }) => index), ...bound];
-  if (variables.length === 0)
-    return { kind: "conditional", condition, whenTrue: total, whenFalse: EMPTY, span: chunk.span };
-  return { kind: "each", variables, condition, chunk: total, injectivity: collision(team, chunk) };
 }
 
-function checkQuantifiable({ context, team }: Place, { predicate, args, amount, span }: ChunkAssertion): void {
-  const isPrecise =
-    predicate.kind === "predicate-value" && context.predicates.get(predicate.name).inputs === args.length - 1;
-  const isPlain = args.every(({ kind }, at) => kind === (at === args.length - 1 ? "any" : "exact"));
-  if (isPrecise && isPlain && amount?.kind !== "bind") return;
-  throw unsupported(span, `a magic wand, or a predicate with open arguments, for each ${team.member}`);
+function fact(dimensions: readonly Dimension[], quantifier: Quantifier): Expr {
+  const { variables, condition } = ranging(dimensions, quantifier.variables, expressionsIn(quantifier));
+  return forall(variables, implies(condition, quantifier.body), quantifier.triggers);
+}
+
+function mapChunk(chunk: ChunkAssertion, map: (expr: Expr) => Expr): ChunkAssertion {
+  const { args, amount } = chunk;
+  return {
+    ...chunk,
+    args: args.map((arg) => (arg.kind === "exact" ? exact(map(arg.value)) : arg)),
+    ...(amount?.kind === "exact" && { amount: exact(map(amount.value)) }),
+  };
+}
+
+/** The value that a guard such as `tid == 0` leaves to the index. */
+function onlyValue(guard: Expr, index: Variable, bound: readonly Variable[]): Expr | undefined {
+  if (guard.kind !== "operation" || guard.operator !== "eq") return undefined;
+  const [left, right] = guard.args;
+  const value = isVariable(left, index) ? right : isVariable(right, index) ? left : undefined;
+  if (!value || bound.some((other) => mentions(value, other))) return undefined;
+  return expressionsIn(value).some((part) => "origin" in part) ? undefined : value;
+}
+
+function permissions(team: Team, each: QuantifiedAssertion): Assertion {
+  const guards = operands(each.condition);
+  for (const dimension of team.dimensions) {
+    for (const guard of guards) {
+      const value = onlyValue(guard, dimension.index, each.variables);
+      if (!value) continue;
+      const fill = (expr: Expr): Expr => letIn(dimension.index, value, expr);
+      return permissions(
+        { ...team, dimensions: team.dimensions.filter((other) => other !== dimension) },
+        {
+          ...each,
+          variables: each.variables.filter((bound) => bound !== dimension.index),
+          condition: and(inRange(dimension, value), ...guards.filter((other) => other !== guard).map(fill)),
+          chunk: mapChunk(each.chunk, fill),
+        },
+      );
+    }
+  }
+  return summed(team, { ...each, condition: and(...guards), chunk: mapChunk(each.chunk, pruned) });
+}
+
+/** The members along a dimension that the chunk does not depend on all claim the same, so their shares add up. */
+function summed(team: Team, each: QuantifiedAssertion): Assertion {
+  const { variables, condition: members, idle } = ranging(team.dimensions, each.variables, expressionsOf(each));
+  const { amount = exact(real(1)), span } = each.chunk;
+  const times = (share: Expr, { from, to }: Dimension): Expr => op("mul", op("to-real", op("sub", to, from)), share);
+  const chunk =
+    amount.kind === "exact" ? { ...each.chunk, amount: exact(idle.reduce(times, amount.value)) } : each.chunk;
+  const condition = and(members, each.condition);
+  if (variables.length === 0) return { kind: "conditional", condition, whenTrue: chunk, whenFalse: EMPTY, span };
+  return { kind: "each", variables, condition, chunk, injectivity: collision(team, each.chunk) };
 }
 
 function collision({ member }: Team, { amount, span }: ChunkAssertion): Origin {

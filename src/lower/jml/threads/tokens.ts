@@ -67,13 +67,14 @@ export function requirePortable(
 export interface Subject {
   readonly name: string;
   readonly type: Type;
-  readonly span: Span;
+  /** For messages. */
+  readonly shown: string;
 }
 
-export function subject(scope: Scope, value: Expr, type: Type, span: Span): Subject {
+export function subject(scope: Scope, value: Expr, type: Type, shown: string): Subject {
   const name = scope.context.freshName("target");
   scope.emit(assign(name, value));
-  return { name, type, span };
+  return { name, type, shown };
 }
 
 /** What an assertion of the subject's class, in which `self` is the object, says of the subject. */
