@@ -16,7 +16,6 @@ import { type Family, familyOf, frameConstant, stackOf } from "./families.js";
 import { amountPosition, withoutAmount } from "./groups.js";
 import { appendedValue, type Instance } from "./instances.js";
 import { holdsWand } from "./nesting.js";
-import { showPredicate } from "./notation.js";
 import { signatureOf } from "./predicate-arguments.js";
 
 export function predicateName(context: Context, family: Family): string {
@@ -40,7 +39,7 @@ export function predicateName(context: Context, family: Family): string {
       },
       ...(self && { invariant: ne(variable(self), NULL) }),
       snapshot: true,
-      notation: { kind: "template", text: showPredicate(family, withoutAmount(root, root.params()).length) },
+      ...(family.isLayered && { notation: { kind: "instance" } }),
     };
   });
 }
@@ -62,7 +61,6 @@ export function unknownPredicate(context: Context, parameter: ResourceSymbol): s
   const key = `given ${parameter.isGroup() ? "group " : ""}resource(${signatureOf(parameter)})`;
   return context.predicates.declare(key, "given resource", (name) => {
     const own = withoutAmount(parameter, parameter.params()).map((param) => context.variable(param));
-    const args = own.map((_, index) => `$${index + 2}`);
     return {
       name,
       display: parameter.name,
@@ -72,7 +70,6 @@ export function unknownPredicate(context: Context, parameter: ResourceSymbol): s
       inputs: own.length + 2,
       bodies: [],
       snapshot: true,
-      notation: { kind: "template", text: `$0(${args.join(", ")})` },
     };
   });
 }

@@ -20,7 +20,7 @@ export function wandChunk(context: Context, written: Assertion, promised: Assert
   const wand = { left: shape.assertion(written), right: shape.assertion(promised) };
   const name = context.predicates.declare(`wand ${shape.key(wand)}`, "wand", (name) => ({
     name,
-    display: "wand",
+    display: showWand(context, wand, shape.params),
     typeParams: shape.typeArgs.map((_, index) => typeParameter(index)),
     span,
     captures: [],
@@ -29,7 +29,6 @@ export function wandChunk(context: Context, written: Assertion, promised: Assert
     snapshot: true,
     indivisible: true,
     wand,
-    notation: { kind: "template", text: showWand(context, wand, shape.params) },
   }));
   return build.chunk(build.predicateValue(name, shape.typeArgs), [...shape.args.map(build.exact), build.ANY], span);
 }
