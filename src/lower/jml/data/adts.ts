@@ -2,7 +2,7 @@
 
 import type { FunctionDeclaration } from "../../../core/declarations.js";
 import type { Expr } from "../../../core/expressions.js";
-import { showType, type Type } from "../../../core/types.js";
+import type { Type } from "../../../core/types.js";
 import { expressionsIn } from "../../../core/walk.js";
 import type { AdtFunctionSymbol, AdtSymbol } from "../../../resolve/jml/symbols.js";
 import type * as tree from "../../../resolve/tree.js";
@@ -11,6 +11,7 @@ import type { Context } from "../../context.js";
 import { lowerExpr } from "../../java/expressions.js";
 import { Scope } from "../../scope.js";
 import { lowerType } from "../../types.js";
+import { memoized } from "../memo.js";
 import { type Theory, theoryFunction } from "./theories.js";
 
 function parametersOf({ typeParameters }: AdtSymbol): string[] {
@@ -45,7 +46,7 @@ export function adtFunctionName(context: Context, fn: AdtFunctionSymbol): string
   if (!context.resolved.jml?.adts.includes(owner)) return theoryFunction(context, owner.name as Theory, fn.name);
   return context.functions.declare(fn, `${owner.name}.${fn.name}`, (name) => ({
     ...signatureOf(context, fn, name),
-    axioms: owner.typeParameters.length > 0 ? genericAxioms(context, owner) : [],
+    axioms: owner.typeParameters.length > 0 ? genericAxioms(context)(owner) : [],
   }));
 }
 
@@ -53,39 +54,32 @@ export function lowerAxiom(context: Context, axiom: tree.Expr): Expr {
   return lowerExpr(Scope.of(context), axiom);
 }
 
-const lowered = new WeakMap<object, readonly Expr[]>();
+const genericAxioms = memoized((context: Context) =>
+  memoized((adt: AdtSymbol) => adt.axioms().map((axiom) => genericAxiom(context, axiom))),
+);
 
-function once(key: object, lower: () => readonly Expr[]): readonly Expr[] {
-  const axioms = lowered.get(key) ?? lower();
-  lowered.set(key, axioms);
-  return axioms;
-}
-
-function genericAxioms(context: Context, adt: AdtSymbol): readonly Expr[] {
-  return once(adt, () =>
-    adt.axioms().map((axiom) => {
-      const formula = lowerAxiom(context, axiom);
-      // `f<T>` in terms of `f<seq<T>>` would call for instances without end.
-      const grows = expressionsIn(formula).some(
-        (part) => part.kind === "call" && context.functions.keyOf(part.name) !== "theory" && part.typeArgs.some(wraps),
-      );
-      if (grows) throw unsupported(axiom.span, "an axiom that uses a function at a type built from a type parameter");
-      return formula;
-    }),
+/** `f<T>` in terms of `f<seq<T>>` would call for instances without end. */
+function genericAxiom(context: Context, axiom: tree.Expr): Expr {
+  const formula = lowerAxiom(context, axiom);
+  const grows = expressionsIn(formula).some(
+    (part) => part.kind === "call" && context.functions.keyOf(part.name) !== "theory" && part.typeArgs.some(wraps),
   );
+  if (grows) throw unsupported(axiom.span, "an axiom that uses a function at a type built from a type parameter");
+  return formula;
 }
 
 function wraps(type: Type): boolean {
-  return type.kind !== "param" && showType(type).includes("'");
+  return type.kind !== "param" && parametersIn(type).length > 0;
+}
+
+export function parametersIn(type: Type): string[] {
+  if (type.kind === "param") return [type.name];
+  return type.kind === "data" ? type.args.flatMap(parametersIn) : [];
 }
 
 /** What every proof may assume: the axioms at the top level, and those of the types that are not generic. */
-export function backgroundAxioms(context: Context): readonly Expr[] {
+export const backgroundAxioms = memoized((context: Context): readonly Expr[] => {
   const { adts = [], axioms = [] } = context.resolved.jml ?? {};
-  return once(context, () =>
-    [
-      ...axioms.map((axiom) => axiom.body()),
-      ...adts.flatMap((adt) => (adt.typeParameters.length > 0 ? [] : adt.axioms())),
-    ].map((axiom) => lowerAxiom(context, axiom)),
-  );
-}
+  const ofTypes = adts.flatMap((adt) => (adt.typeParameters.length > 0 ? [] : adt.axioms()));
+  return [...axioms.map((axiom) => axiom.body()), ...ofTypes].map((axiom) => lowerAxiom(context, axiom));
+});

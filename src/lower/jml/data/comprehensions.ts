@@ -17,6 +17,7 @@ import type { Scope } from "../../scope.js";
 import { lowerType } from "../../types.js";
 import { lowerBinder, lowerSpec } from "../expressions.js";
 import { nodesIn } from "../walk.js";
+import { parametersIn } from "./adts.js";
 import { isBounded, sourcesIn } from "./finiteness.js";
 import { operationsOf } from "./theories.js";
 
@@ -56,7 +57,7 @@ export function lowerComprehension(scope: Scope, expr: Comprehension): Expr {
 
 /** An annotation is evaluated in many states, so its set has to be a function of all that it depends on. */
 function setOf(context: Context, expr: Comprehension, parts: Expr, result: Type): Expr {
-  if (dependsOnState(expr)) throw unsupported(expr.span, "a comprehension in an annotation that reads the heap");
+  if (expressionsIn(parts).some((part) => dependsOnState(context, part))) throw unsupported(expr.span, "a comprehension in an annotation that reads the heap");
   const params = [...freeVariables(parts)].map((name) => captured(context, name, expr.span));
   const mentioned = expressionsIn(parts).flatMap((part) => {
     if (part.kind === "call") return part.typeArgs;
@@ -82,22 +83,16 @@ function captured(context: Context, name: string, span: Span): Variable {
   return context.variable(declared);
 }
 
-function parametersIn(type: Type): string[] {
-  if (type.kind === "param") return [type.name];
-  return type.kind === "data" ? type.args.flatMap(parametersIn) : [];
-}
-
-function dependsOnState(expr: Comprehension): boolean {
-  return nodesIn(expr).some((node) => {
-    if (node.kind === "field" || node.kind === "staticField" || node.kind === "element") return true;
-    if (node.kind !== "jml") return false;
-    if (node.form === "functionCall") return takesResources(node.method);
-    return ["unfolding", "perm", "forperm", "untouched", "committed", "arrayValues"].includes(node.form);
-  });
+function dependsOnState(context: Context, part: Expr): boolean {
+  if (part.kind !== "call") return /^(read|held|unfolding|untouched)$/.test(part.kind);
+  const key = context.functions.keyOf(part.name);
+  if (typeof key === "object" && "kind" in key && key.kind === "method") return takesResources(key as MethodSymbol);
+  // Every call of a function with a contract has an origin.
+  return part.origin !== undefined;
 }
 
 function takesResources({ jml }: MethodSymbol): boolean {
   const isResource = (node: { readonly kind: string }): boolean =>
     /^(perm|predicate|wand|partOf|token|autoValue)$/.test(node.kind);
-  return !jml || jml.isInline || jml.contract().requires.some((clause) => nodesIn(clause).some(isResource));
+  return !jml || jml.contract().requires.some((clause) => nodesIn(clause).some(isResource));
 }
