@@ -14,6 +14,7 @@ import {
   forall,
   implies,
   int,
+  ite,
   le,
   lt,
   NULL,
@@ -25,19 +26,20 @@ import {
 } from "../../core/build.js";
 import type { Expr, Location } from "../../core/expressions.js";
 import { INT, REF } from "../../core/types.js";
-import { isReference, RANGES, type Type } from "../../resolve/types.js";
+import { type IntegralType, isReference, RANGES, type Type } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
 import { builtinName, inductiveName } from "../logic/index.js";
 import type { Scope } from "../scope.js";
 import { lowerType } from "../types.js";
+import { wrap } from "./arithmetic.js";
 import { classConstant, classValue, componentType, getClass, isExact, isSubtype, libraryClass } from "./classes.js";
 import { allocate } from "./constructors.js";
 import { mayFail } from "./exceptions.js";
 import { evaluateAll, lowerExpr, type Of } from "./expressions.js";
 import { listCall, listOf } from "./lists.js";
 import { builtIn, nonNull, share } from "./terms.js";
-import { defaultValue, withTyping } from "./typing.js";
+import { defaultValue, inRange, withTyping } from "./typing.js";
 import { origin, quote } from "./wording.js";
 
 /** `new T[n][m]` gives permission to each row when `n` is a constant up to this. */
@@ -86,6 +88,16 @@ function accepts(context: Context, array: Expr, value: Expr): Expr {
   return or(eq(value, NULL), eq(component, object), isSubtype(context, getClass(context, value), component));
 }
 
+function isNarrow(type: Type): type is IntegralType {
+  return type.kind === "integral" && type.name !== "int" && type.name !== "long";
+}
+
+/** An array of bytes, shorts or chars holds only those, even where the casts to them go unchecked. */
+export function asElement(context: Context, value: Expr, element: Type): Expr {
+  if (context.semantics.checkOverflow || !isNarrow(element)) return value;
+  return share(context, value, INT, (given) => ite(inRange(given, element.name), given, wrap(given, element.name)));
+}
+
 /** An element is of its type, and the array that it came from would take it back. */
 export function withElementTyping(
   context: Context,
@@ -93,6 +105,9 @@ export function withElementTyping(
   inputs: readonly Expr[],
   read: (inputs: readonly Expr[]) => Expr,
 ): Expr {
+  if (isNarrow(element)) {
+    return share(context, read(inputs), INT, (value) => assuming(inRange(value, element.name), value));
+  }
   const [target, ...index] = inputs;
   if (!target || !context.semantics.checkArrayStores || !isCovariant(element))
     return withTyping(context, read(inputs), element);
@@ -132,7 +147,7 @@ function arrayOfValues(scope: Scope, name: string, type: Type, values: readonly 
 }
 
 export function lowerArrayLiteral(scope: Scope, { type, elements, span }: Of<"arrayLiteral">, name: string): Expr {
-  const values = evaluateAll(scope, elements);
+  const values = evaluateAll(scope, elements).map((value) => asElement(scope.context, value, elementOf(type)));
   mayFail(scope, span);
   return arrayOfValues(scope, name, type, values, span);
 }

@@ -8,7 +8,7 @@ import type { Expr, Location, Origin } from "../../core/expressions.js";
 import { INT, REF } from "../../core/types.js";
 import type * as tree from "../../resolve/tree.js";
 import type { Scope } from "../scope.js";
-import { checkArrayStore, elementLocation, lengthOf, withElementTyping } from "./arrays.js";
+import { asElement, checkArrayStore, elementLocation, lengthOf, withElementTyping } from "./arrays.js";
 import { lowerAll, lowerExpr, type Of } from "./expressions.js";
 import { fieldPredicate } from "./fields.js";
 import { nullOrigin } from "./terms.js";
@@ -64,7 +64,8 @@ function store(scope: Scope, place: tree.Place, inputs: readonly Expr[], value: 
     scope.emit(assign(scope.context.variable(place.variable), value));
     return scope.valueOf(place.variable);
   }
-  const stored = scope.save(excerpt(place.span), value);
+  const held = place.kind === "element" ? asElement(scope.context, value, place.type) : value;
+  const stored = scope.save(excerpt(place.span), held);
   const [array] = inputs;
   if (place.kind === "element" && array) checkArrayStore(scope, place, array, stored);
   scope.emit({ kind: "write", location: locate(scope, place, inputs), value: stored, origin: denied(place, "write") });

@@ -3,12 +3,13 @@
 import { check, exit, FALSE, NULL, ne, STOP, variable } from "../../core/build.js";
 import type { Expr } from "../../core/expressions.js";
 import type { Call, Continuation } from "../../core/statements.js";
-import type { MethodSymbol } from "../../resolve/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../resolve/symbols.js";
 import type * as tree from "../../resolve/tree.js";
 import type { Span } from "../../source/span.js";
 import { checkLemmaMethodCall } from "../logic/index.js";
 import { type Scope, THROW, THROWN } from "../scope.js";
 import { lowerType } from "../types.js";
+import { superclasses } from "./classes.js";
 import { type Binding, declaredExceptions, methodProcedure, specificationOf } from "./contracts.js";
 import { failure, isUnchecked } from "./exceptions.js";
 import { evaluateAll } from "./expressions.js";
@@ -61,9 +62,21 @@ export function invoke(scope: Scope, callee: Callee, args: readonly Expr[], span
 export function abruptContinuations(scope: Scope, method: MethodSymbol, span: Span): Continuation[] {
   if (method.form === "lemma") return [];
   const declared = declaredExceptions(method).map((exception) => {
-    // Where nothing proves the clause of an unchecked exception, the undeclared outcome stands for it.
-    const isProved = scope.context.semantics.checkThrows || !isUnchecked(exception);
-    return { results: [THROWN], body: [isProved ? exit(THROW) : STOP] };
+    return { results: [THROWN], body: [propagates(scope, method, exception) ? exit(THROW) : STOP] };
   });
   return [...declared, { results: [], body: failure(scope, span) }];
+}
+
+/**
+ * Without `checkThrows`, the undeclared outcome stands for every unchecked exception. It also stands for a checked one
+ * of the library that the caller neither catches nor declares, as VeriFast's library leaves some of those out.
+ */
+function propagates({ context, settings }: Scope, callee: MethodSymbol, exception: ClassSymbol): boolean {
+  if (context.semantics.checkThrows) return true;
+  if (isUnchecked(exception)) return false;
+  const caller = settings.routine?.symbol;
+  if (callee.provenance !== "library" || settings.guarded || caller?.kind !== "method") return true;
+  const overlaps = (other: ClassSymbol): boolean =>
+    superclasses(exception).includes(other) || superclasses(other).includes(exception);
+  return declaredExceptions(caller).some(overlaps);
 }
