@@ -65,7 +65,7 @@ final class Walker {
     }
 
     int next()
-    //@ requires iterating(this, ?first, ?front, ?back) &*& back != nil; // twin: " &*& back != nil" => "" fails permission
+    //@ requires iterating(this, ?first, ?front, ?back) &*& back != nil; // twin: " &*& back != nil" => "" fails null
     /*@
     ensures
         iterating(this, first, append(front, cons(result, nil)), tail(back)) &*& back == cons(result, tail(back));

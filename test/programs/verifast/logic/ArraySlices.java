@@ -1,7 +1,7 @@
 // Slices split and join by themselves.
 class Slices {
     static void swap(int[] a, int i, int j)
-    //@ requires a[..] |-> ?values &*& 0 <= i &*& i < a.length &*& 0 <= j &*& j < a.length; // twin: "j < a" => "j <= a" fails permission
+    //@ requires a[..] |-> ?values &*& 0 <= i &*& i < a.length &*& 0 <= j &*& j < a.length; // twin: "j < a" => "j <= a" fails bounds
     //@ ensures a[..] |-> update(j, nth(i, values), update(i, nth(j, values), values));
     {
         int saved = a[i];

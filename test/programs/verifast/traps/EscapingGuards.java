@@ -42,7 +42,7 @@ class Guards {
     //@ ensures true;
     {
         boolean zero = g != null && g.value == 0;
-        return zero; // twin: "zero" => "g.value == 0" fails permission
+        return zero; // twin: "zero" => "g.value == 0" fails null
     }
 }
 

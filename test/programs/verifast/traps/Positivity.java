@@ -30,5 +30,5 @@ lemma void from_nothing()
 // `any` would otherwise hold the functions from `any`, of which there are more than it has values.
 inductive wrapped = wrapped(fixpoint(any, boolean));
 
-fixpoint any hide(option<int> value) { return value; } // twin: "option<int>" => "wrapped" fails type
+fixpoint any hide(option<int> value) { return value; } // twin: "option<int>" => "wrapped" fails positivity
 @*/
