@@ -8,6 +8,7 @@ import { checkCount, ghostError, unknownName } from "../errors.js";
 import { ghostValue, predicateValue } from "../logic/applications.js";
 import { prune, substitute } from "../logic/inference.js";
 import { findGhost } from "../logic/lookup.js";
+import { component } from "../logic/match.js";
 import { convert } from "../logic/types.js";
 import { findVariable, localNames, read, type Scope } from "../scope.js";
 import type { ClassSymbol, FieldSymbol } from "../symbols.js";
@@ -245,7 +246,8 @@ function selected(of: Meaning, span: Span, name: syntax.Name, scope: Scope): Exp
   if (of.kind === "value" && of.value.type.kind === "array" && name.text === "length") {
     return { kind: "arrayLength", span, type: INT, array: of.value };
   }
-  return readField(selectedField(of, name, scope), span, false, scope);
+  const part = of.kind === "value" ? component(span, of.value, name) : undefined;
+  return part ?? readField(selectedField(of, name, scope), span, false, scope);
 }
 
 export function select(written: syntax.Select, scope: Scope, expected: Type | undefined): Expr {

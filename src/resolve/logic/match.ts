@@ -67,6 +67,22 @@ export function match<Written, Body>(
   return { subject, cases };
 }
 
+/** `value.name`, for a named parameter of the only constructor of an inductive type. */
+export function component(span: Span, subject: Expr, name: syntax.Name): Expr | undefined {
+  const type = prune(subject.type);
+  if (type.kind !== "inductive") return undefined;
+  const [ctor, other] = type.symbol.constructors;
+  if (!ctor || other) return undefined;
+  const { at } = instanceAt(type.symbol, type.args);
+  const variables = ctor
+    .params()
+    .map((it) => newVariable({ span, text: it.name ?? "_" }, at(it.type), true, "pattern"));
+  const variable = variables.find((it) => it.name === name.text);
+  if (!variable) return undefined;
+  const body: Expr = { kind: "variable", span, type: variable.type, variable };
+  return { kind: "match", span, type: variable.type, subject, cases: [{ span, ctor, variables, body }] };
+}
+
 function subjectType(subject: Expr, arms: readonly Arm<unknown>[], scope: Scope): InductiveType {
   const first = arms[0]?.name;
   if (first && prune(subject.type).kind === "unknown") {
