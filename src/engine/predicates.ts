@@ -70,7 +70,7 @@ export function fold(
   const snapshot = hasSnapshot(name) ? body.params.at(-1) : undefined;
   const unknown = body.params.filter((param, index) => !args[index] && param !== snapshot);
   const inside = withScope(state, bodyScope(name, body, args));
-  return consume(inside, inferArguments(body.assertion, unknown, how.origin), how, (rest) => {
+  return consume(inside, inferArguments(state.task.program, body.assertion, unknown, how.origin), how, (rest) => {
     const values = body.params.map((param) =>
       param === snapshot
         ? snapshotOf(translatorFor(inside, "trusted"), name, body, rest.scope)

@@ -38,7 +38,8 @@ export function lookUp(state: State, name: Term, inputs: readonly Term[], sure: 
     named.find(({ args }) => sameInputs(task, args, inputs, inputs.length, sure));
   if (chunk || runKind(task, name) !== "element") return chunk?.args[inputs.length];
   const index = at(inputs, 1);
-  const run = runsOf(state, name, at(inputs, 0), sure).find((held) => covers(task, held, index, sure));
+  // An element of a deep slice has to be taken out, as its predicate says something of it.
+  const run = runsOf(state, name, at(inputs, 0), sure).find((held) => !held.deep && covers(task, held, index, sure));
   if (!run) return undefined;
   const { type, list } = at(run.columns, 0);
   return listCall(task, "nth", type, task.terms.sub(index, run.start), list);
