@@ -146,7 +146,7 @@ export interface Program {
   function(name: string): FunctionDeclaration;
   predicate(name: string): Predicate;
   procedure(name: string): Procedure;
-  /** At least the auto lemmas whose contracts mention this function or predicate; for "", those that mention none. */
+  /** Each auto lemma is listed under its predicate, under a function of its trigger, or else under "". Others may be too. */
   autoLemmasAbout(name: string): readonly Procedure[];
   readonly slices?: Slices;
 }

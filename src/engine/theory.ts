@@ -140,7 +140,7 @@ export class Axioms implements Theory {
     });
   }
 
-  /** The instances of a heap-free auto lemma that a term with this symbol can set off. */
+  /** The instances of a heap-free auto lemma whose trigger has this symbol. */
   private triggeredBy(symbol: FunctionSymbol, instance: Instance<FunctionDeclaration>, lemma: Procedure): Term[] {
     const requires = asFormula(lemma.requires);
     const ensures = asFormula(at(lemma.outcomes, 0).ensures);
@@ -179,9 +179,6 @@ export class Axioms implements Theory {
 
 function isSetOffBy(axiom: Term, symbol: FunctionSymbol): boolean {
   if (axiom.kind !== "forall") return true;
-  const has = (term: Term): boolean => term.kind === "apply" && term.symbol === symbol;
-  const isCall = (term: Term): boolean => term.kind === "apply" && meaningOf(term.symbol)?.kind === "function";
-  return triggersOf(axiom)
-    .flat()
-    .some((pattern) => (isCall(pattern) ? has(pattern) : [...subterms(pattern)].some(has)));
+  const parts = triggersOf(axiom).flatMap((trigger) => trigger.flatMap((pattern) => [...subterms(pattern)]));
+  return parts.some((part) => part.kind === "apply" && part.symbol === symbol);
 }
