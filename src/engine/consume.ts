@@ -41,7 +41,10 @@ export function consume(state: State, assertion: Assertion, how: Consumption, ne
   switch (assertion.kind) {
     case "pure": {
       const { condition, span } = assertion;
-      require(state, translator.term(condition, scope), { origin: how.origin, clause: span }, condition);
+      const fact = translator.term(condition, scope);
+      require(state, fact, { origin: how.origin, clause: span }, condition);
+      // What was proved is a stepping stone for later goals, and its terms set off auto lemmas.
+      task.prover.assume(fact);
       return next(state, []);
     }
     case "chunk":

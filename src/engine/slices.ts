@@ -134,24 +134,26 @@ function assembleStep(need: Need, runs: readonly HeldRun[]): Step | undefined {
   const { terms } = task;
   const [start, end] = [at(inputs, 1), at(inputs, 2)];
   if (!sure(terms.le(start, end))) return undefined;
-  const chain = chains(need, runs)
+  const [chain] = chains(need, runs)
     .filter((candidate) => reachesEnd(need, candidate))
-    .sort((a, b) => a.length - b.length)
-    .find((candidate) => candidate.length === 1 || sure(terms.le(at(candidate, candidate.length - 1).start, end)));
+    .sort((a, b) => a.length - b.length);
   if (!chain) return undefined;
+  const endsInLast = chain.length === 1 || sure(terms.le(at(chain, chain.length - 1).start, end));
   return (next) => {
     const quick = quickOracle(task);
-    const pieces: (Run | undefined)[] = [...chain];
     const { before, after: first } = cut(task, at(chain, 0), start, quick);
-    pieces[0] = first;
-    const final = pieces.pop();
+    const pieces = [...(first ? [first] : []), ...chain.slice(1)];
+    // Where the end may lie in any of the pieces, they are joined before they are cut.
+    const final = endsInLast ? pieces.pop() : joinAll(task, pieces.splice(0));
     const { before: last, after } = final ? cut(task, final, end, quick) : {};
-    const parts = [...pieces, last].flatMap((piece) => piece ?? []);
-    const joined =
-      parts.length > 0 ? parts.reduceRight((rest, part) => join(task, part, rest)) : emptyLike(task, at(chain, 0));
+    const joined = joinAll(task, last ? [...pieces, last] : pieces) ?? emptyLike(task, at(chain, 0));
     const rest = without(state, ...chain.map(({ chunk }) => chunk));
     return next(addRuns(rest, [after, before, { ...joined, start, end }]));
   };
+}
+
+function joinAll(task: Task, runs: readonly Run[]): Run | undefined {
+  return runs.length > 0 ? runs.reduceRight((rest, run) => join(task, run, rest)) : undefined;
 }
 
 function emptyLike(task: Task, run: Run): Run {

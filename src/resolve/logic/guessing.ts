@@ -31,6 +31,8 @@ interface Mention {
   readonly typeArgs: readonly Type[];
   /** The arguments that are plain names. */
   readonly names: readonly (string | undefined)[];
+  /** Those of them that the chunk must have, as opposed to those that it binds. */
+  readonly required: readonly (string | undefined)[];
   /** How many predicate bodies lie between the step and this mention. */
   readonly depth: number;
 }
@@ -106,7 +108,7 @@ function guess(all: readonly Step[]): void {
 
 /** Shared arguments count most, then lying on the right side of the step, then being in plain view, then being near. */
 function likelihood(wanted: Mention, mention: Mention, distance: number, count: number): number {
-  const shared = wanted.names.filter((name, index) => name !== undefined && name === mention.names[index]).length;
+  const shared = wanted.required.filter((name, index) => name !== undefined && name === mention.names[index]).length;
   const rank = (shared * 2 + (distance > 0 ? 1 : 0)) * 2 + (mention.depth <= 1 ? 1 : 0);
   return rank * count - Math.abs(distance);
 }
@@ -122,7 +124,8 @@ function mentionsOf({ assertions, at = (type) => type, actuals }: Step): Mention
       }
       const { predicate, args } = chunk;
       const typeArgs = chunk.typeArgs.map(translate);
-      found.push({ predicate, typeArgs, names: args.map((arg) => nameOf(arg, names)), depth });
+      const required = args.map((arg) => (arg.kind === "bind" ? undefined : nameOf(arg, names)));
+      found.push({ predicate, typeArgs, names: args.map((arg) => nameOf(arg, names)), required, depth });
       const bodies = (): (Assertion | undefined)[] => [...inside(), ...predicate.instances().map((it) => it.body())];
       visit(bodies, instanceAt(predicate, typeArgs).at, bind(predicate.params(), args, names), depth + 1);
     }
