@@ -12,8 +12,11 @@ import { type Effort, Search } from "./search.js";
 const quick: Effort = { splits: 12, refinements: 24, exhaustive: false };
 const thorough: Effort = { splits: 1500, refinements: 150, exhaustive: true };
 const instancesPerStep = 3000;
+/** Past this much work on one goal, loading Z3 is the quicker way. */
+const workPerGoal = 300_000;
+const workPerStep = 100_000;
 /** The generations up to which a goal that stays open is tried again. */
-const lateGenerations = [8 * generationStep, 32 * generationStep];
+const lateGenerations = [2, 3, 4, 8, 32].map((steps) => steps * generationStep);
 /** How many subterms of a goal are looked at to tell which earlier facts concern it. */
 const goalSample = 48;
 
@@ -44,19 +47,24 @@ export class FastTier {
     const { quantifiers, trail } = this.context;
     quantifiers.generationLimit = eagerGeneration;
     quantifiers.fuel = instancesPerStep;
+    trail.allow(workPerStep);
     this.context.propagate();
     return trail.failed;
   }
 
   quickly(goal: Term): boolean {
-    return this.refuted() || (this.lookUp(goal) ?? this.attempt(goal, quick, eagerGeneration) === "proved");
+    return (
+      this.refuted() || (this.lookUp(goal) ?? this.attempt(goal, quick, eagerGeneration, workPerStep) === "proved")
+    );
   }
 
   thoroughly(goal: Term): boolean {
     if (this.refuted() || this.lookUp(goal)) return true;
+    const { trail } = this.context;
+    const limit = trail.work + workPerGoal;
     for (const generation of [eagerGeneration, ...lateGenerations]) {
-      const outcome = this.attempt(goal, thorough, generation);
-      if (outcome !== "starved") return outcome === "proved";
+      const outcome = this.attempt(goal, thorough, generation, limit - trail.work);
+      if (outcome !== "starved" || trail.work >= limit) return outcome === "proved";
     }
     return false;
   }
@@ -77,7 +85,7 @@ export class FastTier {
     return context.arithmetic.nearbySigns(context.arithmetic.form(a, b)) & zero ? undefined : false;
   }
 
-  private attempt(goal: Term, effort: Effort, generationLimit: number): "proved" | "open" | "starved" {
+  private attempt(goal: Term, effort: Effort, generationLimit: number, work: number): "proved" | "open" | "starved" {
     const { context } = this;
     const firstSerial = context.graph.nodes.length;
     let sample: ReadonlySet<Term> | undefined;
@@ -86,6 +94,7 @@ export class FastTier {
       return node.serial >= firstSerial || sample.has(node.term);
     };
     this.push();
+    context.trail.allow(work);
     context.assert(this.terms.not(goal), 0);
     context.quantifiers.generationLimit = generationLimit;
     if (generationLimit > eagerGeneration) context.quantifiers.release();

@@ -26,10 +26,11 @@ export class Matcher {
     private steps: number,
   ) {}
 
-  /** Matches one pattern against this very node, and the others anywhere. */
-  match(pattern: Term, node: Node, others: readonly Term[]): void {
+  /** Matches one pattern against this very node, and the others anywhere. Returns the steps that are left. */
+  match(pattern: Term, node: Node, others: readonly Term[]): number {
     const rest = others.map((other): Goal => [other, undefined]);
     this.descend(pattern, node, rest);
+    return this.steps;
   }
 
   private descend(pattern: Term, node: Node, rest: readonly Goal[]): void {

@@ -10,7 +10,7 @@ import { type Bindings, Matcher, type MatchSource } from "./matching.js";
 
 /** What an instance adds to the generation. Unfolding a function on a constructor, which mostly ends, adds 1. */
 export const generationStep = 100;
-export const eagerGeneration = 4 * generationStep;
+export const eagerGeneration = generationStep;
 const stepsPerMatch = 5000;
 
 /** One pattern of a trigger, with the rest of that trigger. */
@@ -60,7 +60,7 @@ export class Quantifiers implements MatchSource {
   }
 
   classesMerging(absorbed: Node, root: Node): void {
-    if (this.patternDepth === 0) return;
+    if (this.patternDepth === 0 || this.context.trail.isSpent()) return;
     this.revisitAbove(absorbed);
     if (absorbed.members().some(({ head, term }) => this.sought.has(head) || this.sought.has(term)))
       this.revisitAbove(root);
@@ -69,13 +69,14 @@ export class Quantifiers implements MatchSource {
   /** One round of matching. Says whether any node was due. */
   instantiate(): boolean {
     if (this.due.size === 0) return false;
+    const { trail } = this.context;
     const due = [...this.due];
     this.due.clear();
     for (const node of due) {
-      if (node.redundant) continue;
+      if (node.redundant || trail.isSpent()) continue;
       for (const entry of this.entries.get(node.head) ?? []) {
         const matcher = new Matcher(this, (bindings) => this.matched(entry, bindings), stepsPerMatch);
-        matcher.match(entry.pattern, node, entry.others);
+        trail.work += stepsPerMatch - matcher.match(entry.pattern, node, entry.others);
       }
     }
     return true;
@@ -134,6 +135,7 @@ export class Quantifiers implements MatchSource {
     for (let depth = 0; depth < this.patternDepth && level.size > 0; depth++) {
       const above = new Set<Node>();
       for (const { parents } of level) {
+        this.context.trail.work += parents.length >> 2;
         for (const parent of parents) {
           if (this.entries.get(parent.head)?.length) this.due.add(parent);
           if (this.sought.has(parent.head)) above.add(parent.root);
@@ -147,12 +149,12 @@ export class Quantifiers implements MatchSource {
     const { trail } = this.context;
     const nodes = quantifier.variables.map((variable) => bindings.get(variable));
     // The classes recognise a match among equal terms; the nodes recognise the same match after classes have merged.
-    const byNode = `${quantifier.id}:${nodes.map((node) => node?.serial)}`;
-    const byClass = `${quantifier.id}:${nodes.map((node) => node?.root.serial)}`;
-    const known = this.made.has(byNode) || this.made.has(byClass);
-    trail.insert(this.made, byNode);
-    trail.insert(this.made, byClass);
-    if (known) return;
+    let byClass = `${quantifier.id}`;
+    for (const node of nodes) byClass += `:${node?.root.serial}`;
+    if (!trail.insert(this.made, byClass)) return;
+    let byNode = `${quantifier.id}`;
+    for (const node of nodes) byNode += `:${node?.serial}`;
+    if (byNode !== byClass && !trail.insert(this.made, byNode)) return;
     const instance = { quantifier, values: valuesOf(bindings), generation: generationOf(bindings) + step };
     if (this.admits(instance)) this.assert(instance);
     else trail.append(this.deferred, instance);

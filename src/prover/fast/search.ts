@@ -58,7 +58,7 @@ export class Search {
     let last = decision;
     let depth = integerSplits;
     while (!this.isContradictory() && !((!last || this.refinementPays) && this.refine())) {
-      if (context.arithmetic.simplex.work > this.workLimit) return false;
+      if (context.arithmetic.simplex.work > this.workLimit || context.trail.isSpent()) return false;
       const split = this.splitsLeft-- > 0 ? this.choose(depth < mostIntegerSplitsInARow) : undefined;
       if (!split) {
         if (last && !this.refinementPays && this.refine()) break;
