@@ -9,6 +9,7 @@ import { checkSupported, withNested } from "./java/classes.js";
 import { isJdkName } from "./java/library.js";
 import { type Implementable, pairClasses, pairGhosts, unimplemented } from "./java/own-specs.js";
 import { classNamed, dotted, entriesOf, type File, Packages } from "./java/packages.js";
+import { firstUncheckedOperation } from "./java/unchecked.js";
 import { partsToResolve } from "./logic/declarations.js";
 import type { Implementation, Program, ProgramInput } from "./program.js";
 import type { ClassSymbol, FamilyInstanceSymbol, GhostSymbol } from "./symbols.js";
@@ -63,6 +64,7 @@ export function resolveProgram({ sources, specs, ownSpecs, library }: ProgramInp
     ghosts,
     implementations,
     diagnostics: inSourceOrder(diagnostics, files),
+    uncheckedOperation: files.map(firstUncheckedOperation).find((span) => span !== undefined),
     findClass: (name) => classNamed(name.split("."), { findIn: (...args) => packages.find(...args) }),
     findBuiltin: (name) => {
       const found =

@@ -1,6 +1,7 @@
 /** What the resolver takes and what it gives. */
 
 import type { Diagnostic } from "../source/diagnostic.js";
+import type { Span } from "../source/span.js";
 import type { CompilationUnit } from "../syntax/java/tree.js";
 import type { ClassSymbol, ConstructorSymbol, GhostSymbol, LemmaSymbol, MethodSymbol } from "./symbols.js";
 
@@ -47,6 +48,8 @@ export interface Program {
   readonly implementations: readonly Implementation[];
   /** What is wrong with the sources and the own specs, all of which have been resolved in full. No duplicates. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The first operation in the sources whose generic types nothing checks, such as a cast to a type variable. */
+  readonly uncheckedOperation: Span | undefined;
   /** A class by its qualified name, such as `java.lang.String`. */
   findClass(qualifiedName: string): ClassSymbol | undefined;
   /** A ghost declaration of the library's `java.lang`, such as `array_slice`, whatever the user has declared. */

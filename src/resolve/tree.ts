@@ -96,8 +96,8 @@ export type JavaExpr =
   /** `type` is the whole array type. There may be fewer lengths than dimensions. */
   | Typed<"newArray", { lengths: readonly Expr[] }>
   | Typed<"arrayLiteral", { elements: readonly Expr[] }>
-  /** Every path through the cases ends in a `yield` to `target`, or abruptly. */
-  | Typed<"switchExpression", Switch>;
+  /** Every path through the cases ends in a `yield` to `target`, or abruptly. It `promotes` some result to a wider number. */
+  | Typed<"switchExpression", Switch & { promotes: boolean }>;
 
 /** Boxing and unboxing are calls of `valueOf` and `intValue` and so on. Variable arguments come as an `arrayLiteral`. */
 export type MethodCall = Typed<

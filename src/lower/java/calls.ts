@@ -9,13 +9,14 @@ import type { Span } from "../../source/span.js";
 import { checkLemmaMethodCall } from "../logic/index.js";
 import { type Scope, THROW, THROWN } from "../scope.js";
 import { lowerType } from "../types.js";
-import { superclasses } from "./classes.js";
-import { type Binding, declaredExceptions, methodProcedure, specificationOf } from "./contracts.js";
+import { belongsTo, classType, superclasses } from "./classes.js";
+import { type Binding, declaredExceptions, methodProcedure, requiresOwnClass, specificationOf } from "./contracts.js";
+import { checkCallInEnumCreation } from "./enums.js";
 import { failure, isUnchecked } from "./exceptions.js";
 import { evaluateAll } from "./expressions.js";
 import { payForCall } from "./termination.js";
 import { nullOrigin } from "./terms.js";
-import { describe, origin } from "./wording.js";
+import { describe, origin, quote } from "./wording.js";
 
 export interface Callee {
   readonly method: MethodSymbol;
@@ -32,7 +33,17 @@ export function lowerCall(scope: Scope, expr: tree.MethodCall, name: string): Ex
   if (expr.receiver && receiver) scope.emit(check(ne(receiver, NULL), nullOrigin(expr.receiver.span)));
   const recursion = method.form === "lemma" ? checkLemmaMethodCall(scope, expr) : undefined;
   const binding = dispatch === "virtual" ? "dynamic" : "static";
-  return invoke(scope, { method, binding, receiver, recursion }, args, span, name);
+  const callee: Callee = { method, binding, receiver, recursion };
+  if (expr.receiver && method.form === "lemma") checkGhostReceiver(scope, callee, expr.receiver.span);
+  return invoke(scope, callee, args, span, name);
+}
+
+/** A ghost value need not be of its type, and a lemma method holds only of the objects that have it. */
+function checkGhostReceiver(scope: Scope, { method, binding, receiver }: Callee, span: Span): void {
+  const { context } = scope;
+  if (!receiver || !context.semantics.checkCasts || (binding === "dynamic" && requiresOwnClass(method))) return;
+  const blame = origin(span, "cast", `${quote(span)} might not be an instance of \`${method.owner.name}\``);
+  scope.emit(check(belongsTo(context, receiver, classType(method.owner)), blame));
 }
 
 /** Emits the call, and gives its result, which users see as `name`. */
@@ -46,7 +57,10 @@ export function invoke(scope: Scope, callee: Callee, args: readonly Expr[], span
     scope.emit(check(FALSE, blame), STOP);
     return target ? variable(target) : NULL;
   }
-  if (method.form !== "lemma") payForCall(scope, callee, span);
+  if (method.form !== "lemma") {
+    checkCallInEnumCreation(scope, method, span);
+    payForCall(scope, callee, span);
+  }
   scope.emit({
     kind: "call",
     procedure: { name: methodProcedure(context, method, binding), typeArgs: [] },

@@ -3,7 +3,7 @@
  * does not show. Each class brings its own axioms, so a proof pays only for the classes that it mentions.
  */
 
-import { and, call, eq, forall, implies, int, lt, NULL, ne, or, variable } from "../../core/build.js";
+import { and, call, eq, forall, implies, int, lt, NULL, ne, not, or, variable } from "../../core/build.js";
 import type { Expr } from "../../core/expressions.js";
 import { BOOL, INT, REF } from "../../core/types.js";
 import type { ClassSymbol, FieldSymbol } from "../../resolve/symbols.js";
@@ -96,11 +96,18 @@ export function classConstant(context: Context, symbol: ClassSymbol): Expr {
   return call(builtIn(context, `${className(symbol)}.class`, { key: symbol, result: REF, role: "unique", axioms }));
 }
 
+/** A class that is known only by a specification may implement more of these than it says. */
+function isForeignInterface(context: Context, of: Expr): Expr {
+  return call(builtIn(context, "isForeignInterface", { params: [REF], result: BOOL }), [of]);
+}
+
 function classAxioms(context: Context, symbol: ClassSymbol, self: Expr): Expr[] {
-  const above = [...supertypes(context, symbol)].map((type) => classConstant(context, type));
+  const known = [...supertypes(context, symbol)];
+  const above = known.map((type) => classConstant(context, type));
+  const isComplete = known.every((type) => type.provenance === "source" || isObject(type));
+  const isForeign = symbol.form === "interface" && symbol.provenance !== "source";
   const ofSubtype = (k: Expr): Expr => {
-    if (symbol.isFinal) return eq(k, self);
-    const inherited = above.slice(1).map((type) => isSubtype(context, k, type));
+    const inherited = symbol.isFinal ? [eq(k, self)] : above.slice(1).map((type) => isSubtype(context, k, type));
     if (symbol.form === "interface") return and(...inherited);
     return and(...inherited, eq(superclassAt(context, k, superclasses(symbol).length - 1), self));
   };
@@ -108,11 +115,12 @@ function classAxioms(context: Context, symbol: ClassSymbol, self: Expr): Expr[] 
   return [
     ...above.map((type) => isSubtype(context, self, type)),
     symbol.provenance === "source" ? eq(rank(context, self), int(place)) : lt(rank(context, self), int(0)),
+    ...(isForeign ? [] : [not(isForeignInterface(context, self))]),
     whenever(context, (k) => isSubtype(context, k, self), ofSubtype),
     whenever(
       context,
       (k) => isSubtype(context, self, k),
-      (k) => or(...above.map((type) => eq(k, type))),
+      (k) => or(...above.map((type) => eq(k, type)), ...(isComplete ? [] : [isForeignInterface(context, k)])),
     ),
   ];
 }

@@ -9,7 +9,7 @@ import type { Span } from "../../source/span.js";
 import type { Scope } from "../scope.js";
 import { invoke } from "./calls.js";
 import { classType, classValue, getClass } from "./classes.js";
-import { evaluateAll, type Of } from "./expressions.js";
+import { evaluateAll, lowerConstant, type Of } from "./expressions.js";
 import { fieldChunk, instanceFields } from "./fields.js";
 import { lowerAction, type StmtOf } from "./statements.js";
 import { defaultValue } from "./typing.js";
@@ -52,7 +52,10 @@ export function lowerConstructorCall(
 function initialize(scope: Scope, owner: ClassSymbol, receiver: Expr): void {
   const { context } = scope;
   for (const field of instanceFields(owner)) {
-    scope.emit(produce(fieldChunk(context, field, receiver, defaultValue(context, field.type()))));
+    // The compiler puts a constant's value in place of each read, even one before its initialiser (JLS 13.1).
+    const [constant, type] = [field.constant(), field.type()];
+    const initial = constant === undefined ? defaultValue(context, type) : lowerConstant(context, constant, type);
+    scope.emit(produce(fieldChunk(context, field, receiver, initial)));
   }
   const { self, thread, statements } = owner.instanceInitializer();
   if (statements.length === 0) return;

@@ -86,6 +86,20 @@ function usesOwnPredicate(assertion: tree.Assertion | undefined): boolean {
   }
 }
 
+/** Whether a caller shows the receiver's class just by holding what the dynamic precondition asks for. */
+export function requiresOwnClass(method: MethodSymbol): boolean {
+  const shows = (assertion: tree.Assertion | undefined): boolean => {
+    if (assertion?.kind === "star") return shows(assertion.left) || shows(assertion.right);
+    if (assertion?.kind === "scaled") return shows(assertion.body);
+    return (
+      assertion?.kind === "instancePredicate" &&
+      usesOwnPredicate(assertion) &&
+      assertion.predicate.root().owner === method.owner
+    );
+  };
+  return !method.owner.isFinal && shows(method.contract()?.requires);
+}
+
 /** A procedure's parameters, in order. */
 export function parametersOf({ self, params, thread }: Signature): Variable[] {
   return [...(self ? [self] : []), ...params, thread];
@@ -115,7 +129,9 @@ function declareMethod(context: Context, method: MethodSymbol, binding: Binding,
   const inherited = source !== method && !method.isImplicit;
   const substitution = renaming(context, source.signature(), signature);
   const scope = Scope.of(context, { binding: inherited ? "dynamic" : binding, substitution });
-  const isProved = method.provenance === "ownSpec" || (method.provenance === "source" && !method.isNative);
+  // An abstract method is proved by way of its implementations.
+  const isProved =
+    method.provenance === "ownSpec" || (method.provenance === "source" && (method.hasBody || method.isAbstract));
   return {
     name,
     display: methodName(method),
@@ -132,7 +148,7 @@ function declareMethod(context: Context, method: MethodSymbol, binding: Binding,
 function entryTyping(scope: Scope, method: MethodSymbol): Expr[] {
   const { self, params } = method.signature();
   const present = self ? [ne(scope.valueOf(self), NULL)] : [];
-  // Ghost code may pass a lemma anything, but can have a final class's predicates only for that class.
+  // Ghost code may pass a lemma anything. Only the receiver is checked.
   const typed = method.form === "lemma" ? [] : params;
   const facts = [...(self ? [self] : []), ...typed].flatMap((param) =>
     parameterTypingOf(scope.context, scope.valueOf(param), param.type),

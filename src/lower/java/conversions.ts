@@ -13,7 +13,7 @@ import { lowerExpr, type Of } from "./expressions.js";
 import { floatingConversion } from "./floating.js";
 import { stringConversion } from "./strings.js";
 import { share } from "./terms.js";
-import { inRange, withTyping } from "./typing.js";
+import { inRange, mayBePolluted, pollutionCause, withTyping } from "./typing.js";
 import { excerpt, origin, quote } from "./wording.js";
 
 export function lowerConversion(scope: Scope, expr: Of<"convert">, name: string | undefined): Expr {
@@ -39,7 +39,8 @@ export function lowerConversion(scope: Scope, expr: Of<"convert">, name: string 
     case "downcast":
       return downcast(scope, value, expr);
     case "erasure":
-      return scope.ghost ? value : withTyping(context, value, type);
+      if (scope.ghost) return value;
+      return mayBePolluted(context) ? downcast(scope, value, expr) : withTyping(context, value, type);
     case "toAny":
       return toAny(scope, value, operand.type, span);
     case "fromAny":
@@ -49,11 +50,16 @@ export function lowerConversion(scope: Scope, expr: Of<"convert">, name: string 
   }
 }
 
-function downcast(scope: Scope, value: Expr, { operand, type, span }: Of<"convert">): Expr {
+function downcast(scope: Scope, value: Expr, { conversion, operand, type, span }: Of<"convert">): Expr {
   const { context } = scope;
   const succeeds = (object: Expr): Expr => or(eq(object, NULL), belongsTo(context, object, type));
   if (context.semantics.checkCasts) {
-    const blame = origin(span, "cast", `${quote(operand.span)} might not be an instance of \`${showType(type)}\``);
+    const why = conversion === "erasure" ? pollutionCause(context) : "";
+    const blame = origin(
+      span,
+      "cast",
+      `${quote(operand.span)} might not be an instance of \`${showType(type)}\`${why}`,
+    );
     return share(context, value, REF, (object) => checked(succeeds(object), blame, object));
   }
   if (!scope.settings.guarded) return share(context, value, REF, (object) => assuming(succeeds(object), object));

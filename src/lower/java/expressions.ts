@@ -16,6 +16,7 @@ import { lowerCall } from "./calls.js";
 import { classValue, enumConstant, getClass, instanceOf } from "./classes.js";
 import { lowerNew } from "./constructors.js";
 import { lowerConversion } from "./conversions.js";
+import { checkReadInEnumCreation } from "./enums.js";
 import { floatingConstant } from "./floating.js";
 import { lowerBinary, lowerConditional, lowerUnary } from "./operators.js";
 import { lowerConcat, stringLiteral } from "./strings.js";
@@ -62,6 +63,7 @@ export function lowerExpr(scope: Scope, expr: tree.Expr, name?: string): Expr {
       return getClass(context, scope.ghost ? target : nonNull(context, target, expr.target.span));
     }
     case "enumConstant":
+      checkReadInEnumCreation(scope, expr.field, expr.span);
       return enumConstant(context, expr.field);
     case "instanceOf":
       return lowerInstanceOf(scope, expr);

@@ -26,6 +26,7 @@ import {
 import { withThrowsOutcomes } from "./exceptions.js";
 import { checkMonitorUse, isFalse, lowerStmt } from "./statements.js";
 import { initToken, staticInitialization } from "./statics.js";
+import { mustInitializeInTime } from "./termination.js";
 import { className, describe, origin } from "./wording.js";
 
 export function methodWithBody(context: Context, method: MethodSymbol): Procedure {
@@ -68,9 +69,15 @@ function lowerBody(context: Context, method: MethodSymbol, contract: Procedure):
 }
 
 /** A procedure for code that the virtual machine runs by itself, and that may end in any way. */
-function standalone(context: Context, owner: ClassSymbol, span: Span, lower: (scope: Scope) => Block): Procedure {
+function standalone(
+  context: Context,
+  owner: ClassSymbol,
+  span: Span,
+  terminates: boolean,
+  lower: (scope: Scope) => Block,
+): Procedure {
   const { thread } = owner.staticInitializer();
-  const routine: Routine = { symbol: undefined, owner, thread, result: undefined, terminates: false };
+  const routine: Routine = { symbol: undefined, owner, thread, result: undefined, terminates };
   const anyEnd = undeclaredOutcome(span);
   return {
     name: context.freshName(owner.qualifiedName),
@@ -86,7 +93,9 @@ function standalone(context: Context, owner: ClassSymbol, span: Span, lower: (sc
 }
 
 export function staticInitializer(context: Context, owner: ClassSymbol): Procedure {
-  return standalone(context, owner, owner.span, (scope) => staticInitialization(scope, owner));
+  return standalone(context, owner, owner.span, mustInitializeInTime(context, owner), (scope) =>
+    staticInitialization(scope, owner),
+  );
 }
 
 function isMain(method: MethodSymbol): boolean {
@@ -108,7 +117,7 @@ export function programStart(context: Context, { text, span }: MainClass): Proce
     throw invalid(span, "main-class", `\`${text}\` has no \`static void main(String[])\``);
   const args = context.fresh("args", REF);
   const callee = { method, binding: "static", receiver: undefined } as const;
-  const start = standalone(context, owner, span, (scope) =>
+  const start = standalone(context, owner, span, false, (scope) =>
     scope.block(() => invoke(scope, callee, [variable(args)], method.span, "result")),
   );
   const requires: Assertion = star(

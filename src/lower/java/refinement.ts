@@ -1,16 +1,19 @@
 /** Checks that one method may stand in for another: a procedure with the other's contract, whose body is just a call. */
 
-import { check, FALSE, STOP, variable } from "../../core/build.js";
+import { check, eq, FALSE, NULL, or, STOP, variable } from "../../core/build.js";
 import type { Procedure } from "../../core/declarations.js";
 import type { Expr } from "../../core/expressions.js";
 import type { Block, Statement } from "../../core/statements.js";
 import type { MethodSymbol } from "../../resolve/symbols.js";
+import { isReference, showType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
 import { Scope } from "../scope.js";
 import { abruptContinuations } from "./calls.js";
+import { belongsTo } from "./classes.js";
 import { type Binding, declaredExceptions, methodProcedure, specificationOf, terminates } from "./contracts.js";
 import { withThrowsOutcomes } from "./exceptions.js";
+import { mayBePolluted, pollutionCause } from "./typing.js";
 import { origin } from "./wording.js";
 
 export interface Refinement {
@@ -66,5 +69,19 @@ function delegation(context: Context, refinement: Refinement, contract: Procedur
       `${claim}: its precondition might not hold`,
     ),
   };
-  return withThrowsOutcomes(context, [call], declaredExceptions(promised.method), blamed);
+  const body = [...bridgeCasts(context, refinement, blamed), call];
+  return withThrowsOutcomes(context, body, declaredExceptions(promised.method), blamed);
+}
+
+/** Where a parameter is narrower than the generic one that it stands for, the compiler casts the argument. */
+function bridgeCasts(context: Context, { promised, actual, claim }: Refinement, span: Span): Block {
+  if (!mayBePolluted(context) || actual.method.form === "lemma") return [];
+  const given = promised.method.signature().params;
+  return actual.method.signature().params.flatMap(({ name, type }, index) => {
+    const argument = given[index];
+    if (!argument || !isReference(type)) return [];
+    const value = variable(context.variable(argument));
+    const message = `${claim}: \`${name}\` might not be an instance of \`${showType(type)}\`${pollutionCause(context)}`;
+    return [check(or(eq(value, NULL), belongsTo(context, value, type)), origin(span, "cast", message))];
+  });
 }

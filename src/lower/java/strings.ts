@@ -3,7 +3,7 @@
 import { and, assume, branch, call, eq, implies, int, NULL, ne } from "../../core/build.js";
 import type { Expr } from "../../core/expressions.js";
 import { INT, REF } from "../../core/types.js";
-import type { MethodSymbol } from "../../resolve/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../../resolve/symbols.js";
 import type * as tree from "../../resolve/tree.js";
 import { isReference } from "../../resolve/types.js";
 import { unsupported } from "../../source/diagnostic.js";
@@ -73,17 +73,28 @@ export function stringConversion(scope: Scope, value: Expr, { type, span }: tree
   return result;
 }
 
-function isToString(method: MethodSymbol): boolean {
-  return method.name === "toString" && !method.isStatic && method.signature().params.length === 0;
+function hasName(method: MethodSymbol, name: string): boolean {
+  return method.name === name && !method.isStatic && method.signature().params.length === 0;
 }
 
-/** Nothing, if only the library's code can run. */
+/**
+ * The method whose contract covers the conversion: `toString`, or else the `hashCode` that the `toString` of `Object`
+ * calls. Nothing, if only the library's code can run.
+ */
 function toStringOf(context: Context, type: tree.Expr["type"], span: Span): MethodSymbol | undefined {
   const erased = erasure(context, type);
   if (erased.kind !== "class") return undefined;
-  const owners = [...superclasses(erased.symbol), libraryClass(context, "Object")];
-  const method = owners.flatMap((owner) => owner.methods()).find(isToString);
-  if (method || erased.symbol.isFinal) return method;
-  if (!context.resolved.classes.some((owner) => owner.methods().some(isToString))) return undefined;
+  const { symbol } = erased;
+  const owners = superclasses(symbol);
+  const find = (classes: readonly ClassSymbol[], name: string): MethodSymbol | undefined =>
+    classes.flatMap((owner) => owner.methods()).find((method) => hasName(method, name));
+  const own = find(owners, "toString");
+  if (own || owners.includes(libraryClass(context, "Throwable"))) return own;
+  // Any object may be behind an interface, or inside one of the library's collections.
+  const mayRun = context.resolved.classes.filter(
+    (other) => symbol.form === "interface" || symbol.provenance === "library" || superclasses(other).includes(symbol),
+  );
+  const inherited = find(owners, "hashCode");
+  if (!find(mayRun, "toString") && (inherited || !find(mayRun, "hashCode"))) return inherited;
   throw unsupported(span, "converting an object to a string when its type has no contract for `toString`");
 }

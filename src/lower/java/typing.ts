@@ -8,6 +8,7 @@ import { lowerType } from "../types.js";
 import { belongsTo, enumConstant, erasure, isExact, isObject } from "./classes.js";
 import { floatingConstant } from "./floating.js";
 import { share } from "./terms.js";
+import { quote } from "./wording.js";
 
 export function inRange(value: Expr, name: IntegralName): Expr {
   return and(le(int(RANGES[name].min), value), le(value, int(RANGES[name].max)));
@@ -42,6 +43,16 @@ export function withTyping(context: Context, value: Expr, type: Type): Expr {
   return share(context, value, lowerType(context, type), (shared) =>
     assuming(and(...typingOf(context, shared, type)), shared),
   );
+}
+
+/** The casts that the compiler inserts for generics succeed, unless the program has an unchecked operation (JLS 4.12.2). */
+export function mayBePolluted({ semantics, resolved }: Context): boolean {
+  return semantics.checkCasts && resolved.uncheckedOperation !== undefined;
+}
+
+/** The end of a message about such a cast. */
+export function pollutionCause({ resolved: { uncheckedOperation } }: Context): string {
+  return uncheckedOperation ? `, as the compiler cannot check the generic types of ${quote(uncheckedOperation)}` : "";
 }
 
 /** What a new field or array element holds. A ghost type that Java lacks has no such value. */

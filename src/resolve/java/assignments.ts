@@ -13,6 +13,8 @@ import { cast, coerce, convertPrimitive, isNumeric, isPrimitive, unboxedType } f
 import { element, infer } from "./expressions.js";
 import { type FieldUse, fieldNamed, fieldPlace, meaningOf, missingVariable, selectedField } from "./names.js";
 import { operation } from "./operators.js";
+import { asSupertype } from "./subtyping.js";
+import { noteStore } from "./unchecked.js";
 
 function place(written: syntax.Expression, scope: Scope): Place {
   const target = unparenthesized(written);
@@ -63,6 +65,7 @@ function assignedField(use: FieldUse, span: Span, scope: Scope): Place {
   }
   if (field.isStatic && target && target.kind !== "variable")
     throw unsupported(span, "assigning a static field through an expression");
+  if (target && !field.isStatic) noteStore(span, field.type(), asSupertype(target.type, field.owner), scope);
   return fieldPlace(use, span);
 }
 

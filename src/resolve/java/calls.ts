@@ -77,11 +77,13 @@ function visibleMethods(types: readonly ClassType[], name: string, scope: Scope)
   const all: MethodSymbol[] = [];
   for (const { symbol } of types) {
     const hidden = (method: MethodSymbol): boolean =>
-      all.some((it) => it === method || sameSignature(it, method, it.owner));
+      all.some((it) => it === method || (!it.isPrivate && sameSignature(it, method, it.owner)));
     all.push(...methodsNamed(symbol, name).filter((method) => !hidden(method)));
   }
   const suited = all.filter((method) => (method.form === "lemma") === (scope.mode !== "real"));
-  return suited.length > 0 ? suited : all;
+  // A method that is not inherited counts only where nothing else would.
+  const members = suited.filter((method) => types.some(({ symbol }) => isInherited(method, symbol)));
+  return [members, suited].find((methods) => methods.length > 0) ?? all;
 }
 
 function simpleCall(written: syntax.Call, scope: Scope, expected: Type | undefined): Expr {
@@ -122,6 +124,8 @@ function callsGhost(name: syntax.Name): Error {
   return ghostError(name.span, `\`${name.text}\` is declared in an annotation, and real code cannot call it`);
 }
 
+const OBJECT_METHODS = ["equals", "hashCode", "toString", "clone", "wait", "notify", "notifyAll"];
+
 function missingMethod(
   name: syntax.Name,
   owner: ClassSymbol | undefined,
@@ -132,6 +136,7 @@ function missingMethod(
     return unsupported(name.span, `the \`${name.text}\` method of an enum`);
   }
   if (receiver?.kind === "array" && name.text === "clone") return unsupported(name.span, "cloning an array");
+  if (OBJECT_METHODS.includes(name.text)) return unspecified(name.span, `the method \`Object.${name.text}\``);
   const symbol = owner ?? coreType("Object", name.span, scope).symbol;
   return missingMember(name, "the method", symbol, memberNames(symbol));
 }
@@ -206,9 +211,18 @@ function chooseLemma(
   return { method, args: typed, result: memberType(returnType, owner) };
 }
 
+function argument(written: syntax.Expression, scope: Scope): Expr {
+  const value = infer(written, scope);
+  // There each result is converted to the parameter's type on its own (JLS 15.28.1).
+  if (value.kind === "switchExpression" && value.promotes) {
+    throw unsupported(value.span, "a switch expression with results of different numeric types as an argument");
+  }
+  return value;
+}
+
 function site(span: Span, { args, typeArguments }: Arguments, scope: Scope, expected: Type | undefined): CallSite {
   const typeArgs = typeArguments?.map((arg) => referenceType(arg, scope));
-  return { span, args: args.map((arg) => infer(arg, scope)), typeArgs, expected, scope };
+  return { span, args: args.map((arg) => argument(arg, scope)), typeArgs, expected, scope };
 }
 
 function chooseConstructor(symbol: ClassSymbol, owner: ClassType | undefined, at: CallSite): Choice {

@@ -10,9 +10,11 @@ import { checkSupported, sourceOf } from "./classes.js";
 import { coreType } from "./library.js";
 import { dispatchTable, isInherited, overriddenIn, sameSignature, seenFrom } from "./members.js";
 import { checkModifiers, has } from "./modifiers.js";
+import { checkNoCallback } from "./omissions.js";
 import { describe } from "./overloads.js";
 import { directSupertypes, erasure, isSubclass, isSubtype, lineage, sameType } from "./subtyping.js";
 import { classType } from "./type-names.js";
+import { isReifiable, isUncheckedConversion, noteUnchecked } from "./unchecked.js";
 
 /** Runs one piece of work, and says whether it went through. */
 export type Attempt = (work: () => unknown) => boolean;
@@ -62,6 +64,7 @@ function checkRoutines(routines: readonly MethodSymbol[], attempt: Attempt): voi
       for (const variable of method.typeVariables) variable.bounds();
       checkShape(method);
       checkThrows(method);
+      checkNoCallback(method);
       if (method.form !== "constructor")
         for (const other of overriddenIn(method.owner, method)) checkOverride(method, other, method.owner);
     });
@@ -97,10 +100,15 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, from: ClassSym
   }
   if (method.isStatic !== other.isStatic) throw refuse("only one of them is static");
   if (method.isPrivate) throw refuse("it is private");
+  if (other.isFinal && other.provenance === "library") {
+    throw unsupported(span, `overriding \`${other.qualifiedName}\`, which Holdfast's library specifies as final`);
+  }
   if (other.isFinal) throw refuse("that one is final");
   if (method.form !== other.form) throw refuse("only one of them is a lemma");
-  const [found, wanted] = [method, other].map((it) => erasure(seenFrom(from, it.owner, it.signature().returnType)));
-  if (!found || !wanted) return;
+  const [given, promised] = [method, other].map((it) => seenFrom(from, it.owner, it.signature().returnType));
+  if (!given || !promised) return;
+  if (isReifiable(given) && isUncheckedConversion(given, promised)) noteUnchecked(span, sourceOf(from).scope);
+  const [found, wanted] = [erasure(given), erasure(promised)];
   const fits = isReference(found)
     ? isSubtype(found, wanted)
     : sameType(found, wanted) || (method.form === "lemma" && unify(found, wanted));

@@ -100,6 +100,9 @@ function resolveSupertypes(
     if ((form === "interface") !== wantsInterface) {
       throw invalid(name.span, "inheritance", `\`${type.symbol.name}\` is ${wantsInterface ? "not " : ""}an interface`);
     }
+    if (isFinal && type.symbol.provenance === "library") {
+      throw unsupported(name.span, `extending \`${type.symbol.name}\`, which Holdfast's library specifies as final`);
+    }
     if (isFinal) throw invalid(name.span, "inheritance", `\`${type.symbol.name}\` is final, and cannot be extended`);
     // Going all the way up is what finds a cycle.
     directSupertypes(type.symbol);

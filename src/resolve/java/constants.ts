@@ -1,7 +1,6 @@
 /** Literals, and the arithmetic of constant expressions (JLS 15.29). */
 
 import { invalid } from "../../source/diagnostic.js";
-import { textOf } from "../../source/span.js";
 import type * as syntax from "../../syntax/tree.js";
 import type { Scope } from "../scope.js";
 import type { BinaryOperator, Constant, Expr } from "../tree.js";
@@ -70,10 +69,8 @@ export function fractionalLiteral(written: syntax.FractionalLiteral, scope: Scop
       truncating: false,
     };
   }
-  const text = textOf(span).replaceAll("_", "");
-  const double = /^0x/i.test(text) ? Number(numerator) / Number(denominator) : Number.parseFloat(text);
   const type = suffix === "f" ? FLOAT : DOUBLE;
-  const value = rounded(double, type);
+  const value = nearest(numerator, denominator, type);
   if (!Number.isFinite(value) || (value === 0 && numerator !== 0n))
     throw invalid(span, "literal", "this number is out of range");
   return { kind: "constant", span, type, value };
@@ -83,9 +80,25 @@ function rounded(value: number, type: Type): number {
   return type.kind === "floating" && type.name === "float" ? Math.fround(value) : value;
 }
 
+/** The value of a floating type that is nearest to a quotient. Going by way of `double` would round a `float` twice. */
+function nearest(numerator: bigint, denominator: bigint, type: Type): number {
+  if (numerator < 0n) return -nearest(-numerator, denominator, type);
+  const [precision, least] = type.kind === "floating" && type.name === "float" ? [24, -149] : [53, -1074];
+  const bits = (value: bigint): number => value.toString(2).length;
+  const over = (exponent: number): [bigint, bigint] =>
+    exponent < 0 ? [numerator << BigInt(-exponent), denominator] : [numerator, denominator << BigInt(exponent)];
+  const estimate = bits(numerator) - bits(denominator) - precision;
+  const [above, below] = over(estimate);
+  const exponent = Math.max(least, bits(above / below) > precision ? estimate + 1 : estimate);
+  const [top, bottom] = over(exponent);
+  const [whole, twiceRest] = [top / bottom, 2n * (top % bottom)];
+  const roundsUp = twiceRest > bottom || (twiceRest === bottom && whole % 2n === 1n);
+  return rounded(Number(roundsUp ? whole + 1n : whole) * 2 ** exponent, type);
+}
+
 /** A numeric constant cast to a numeric type (JLS 5.1.2, 5.1.3). */
 export function castConstant(value: bigint | number, type: Type): Constant {
-  if (type.kind !== "integral") return rounded(Number(value), type);
+  if (type.kind !== "integral") return typeof value === "bigint" ? nearest(value, 1n, type) : rounded(value, type);
   if (typeof value === "bigint") return wrap(value, type);
   const { min, max } = RANGES[type.name === "long" ? "long" : "int"];
   const whole = Number.isNaN(value) ? 0n : value <= min ? min : value >= max ? max : BigInt(Math.trunc(value));

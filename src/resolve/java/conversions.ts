@@ -24,6 +24,7 @@ import {
 import { castConstant, fits } from "./constants.js";
 import { coreType, isCore, unspecified } from "./library.js";
 import { classBounds, erasure, isCastable, isSubtype, sameType } from "./subtyping.js";
+import { noteConversion } from "./unchecked.js";
 
 function boxes(): readonly (readonly [string, Type])[] {
   return [
@@ -117,6 +118,7 @@ export function coerce(value: Expr, type: Type, scope: Scope): Expr {
 /** Assignment conversion (JLS 5.2). */
 function assignReal(value: Expr, type: Type, scope: Scope): Expr {
   const { span, type: from } = value;
+  if (isReference(from)) noteConversion(value, type, scope);
   if (isReference(from) && isReference(type) && isSubtype(from, type)) return withoutNeedlessCast(value, type);
   // Beyond Java, as in VeriFast: the unchecked cast to a type variable may be left out.
   if (type.kind === "variable" && isSubtype(from, erasure(type))) return value;
@@ -178,6 +180,7 @@ function castValue(span: Span, value: Expr, type: Type, wraps: boolean, scope: S
   if (isNumeric(from) && isNumeric(type)) return convertPrimitive(value, type, wraps);
   if (isReference(from) && isReference(type) && isCastable(from, type)) {
     if (value.kind === "constant" && isCore(type, "String")) return value;
+    if (real) noteConversion(value, type, scope, span);
     const safe = !real || isSubtype(erasure(from), erasure(type));
     return convert(safe ? "upcast" : "downcast", value, type);
   }

@@ -51,7 +51,11 @@ export function methodsNamed(symbol: ClassSymbol, name: string): MethodSymbol[] 
   for (const owner of lineage(symbol)) {
     for (const method of owner.methods()) {
       if (method.name !== name || (method.isStatic && owner.form === "interface" && owner !== symbol)) continue;
-      if (!found.some((nearer) => nearer.owner !== owner && sameSignature(nearer, method, symbol))) found.push(method);
+      const hides = (nearer: MethodSymbol): boolean =>
+        nearer.owner !== owner &&
+        (nearer.owner === symbol || !nearer.isPrivate) &&
+        sameSignature(nearer, method, symbol);
+      if (!found.some(hides)) found.push(method);
     }
   }
   return found;

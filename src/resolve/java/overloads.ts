@@ -11,7 +11,9 @@ import { type ClassType, isReference, showTypes, type Type } from "../types.js";
 import { boxedType, coerce, isConvertible } from "./conversions.js";
 import { coreType, unspecified } from "./library.js";
 import { memberType } from "./names.js";
+import { losesToOmittedOverload } from "./omissions.js";
 import { asSupertype, commonSupertype, erasure, isSubtype, ownType } from "./subtyping.js";
+import { isReifiable, noteStore, noteUnchecked } from "./unchecked.js";
 
 export interface Candidate {
   readonly method: MethodSymbol;
@@ -146,15 +148,20 @@ function mostSpecific(applicable: readonly Applicable[], { span, scope, args }: 
 }
 
 function convertArguments(
-  { method, params, result }: Applicable,
+  { method, owner, params, result }: Applicable,
   { span, scope, args }: CallSite,
   phase: Phase,
 ): Choice {
   const declared = method.signature().params.map(({ type }) => type);
+  for (const type of declared) noteStore(span, type, owner, scope);
+  if (losesToOmittedOverload(method, args, phase === "variadic")) {
+    throw unspecified(span, `the overload of \`${method.name}\` that this call chooses`);
+  }
   const rest = phase === "variadic" ? declared.pop() : undefined;
   const converted = args.map((arg, index) => coerce(arg, params[index] ?? arg.type, scope));
   if (!rest) return { method, result, args: converted };
   const element = params[declared.length];
+  if (element && !isReifiable(element) && method.provenance !== "library") noteUnchecked(span, scope);
   const type = erasure(element ? { kind: "array", element } : rest);
   const packed: Expr = { kind: "arrayLiteral", span, type, elements: converted.slice(declared.length) };
   return { method, result, args: [...converted.slice(0, declared.length), packed] };

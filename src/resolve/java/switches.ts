@@ -10,13 +10,13 @@ import { type Jump, nested, type Scope } from "../scope.js";
 import type { FieldSymbol } from "../symbols.js";
 import type { Expr, JumpTarget, Stmt, Switch, SwitchCase } from "../tree.js";
 import { INT, showType, type Type } from "../types.js";
-import { coerce, unbox, widens } from "./conversions.js";
+import { coerce, isNumeric, unbox, widens } from "./conversions.js";
 import { infer } from "./expressions.js";
 import { allComplete, noteBreak } from "./flow.js";
 import { isCore } from "./library.js";
 import { joinedType } from "./operators.js";
 import { statements } from "./statements.js";
-import { classBounds } from "./subtyping.js";
+import { classBounds, sameType } from "./subtyping.js";
 
 function enumConstants(type: Type): FieldSymbol[] | undefined {
   const symbol = classBounds(type)[0]?.symbol;
@@ -110,6 +110,7 @@ export function switchExpression(
           scope,
           undefined,
         );
+  const promotes = isNumeric(type) && yields.some(({ value }) => !sameType(value.type, type));
   for (const statement of yields) statement.value = coerce(statement.value, type, scope);
-  return { kind: "switchExpression", span, type, ...typed };
+  return { kind: "switchExpression", span, type, promotes, ...typed };
 }

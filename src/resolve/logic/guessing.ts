@@ -38,6 +38,8 @@ interface Mention {
 }
 
 const MAX_DEPTH = 3;
+/** The name of any sum. */
+const SUM = "+";
 
 /** The steps of the routine being resolved. */
 let steps: Step[] | undefined;
@@ -108,7 +110,9 @@ function guess(all: readonly Step[]): void {
 
 /** Shared arguments count most, then lying on the right side of the step, then being in plain view, then being near. */
 function likelihood(wanted: Mention, mention: Mention, distance: number, count: number): number {
-  const shared = wanted.required.filter((name, index) => name !== undefined && name === mention.names[index]).length;
+  const common = wanted.required.filter((name, index) => name !== undefined && name === mention.names[index]);
+  // A slice that ends at `i + 1` is most likely the other slice of one element, whatever its index is called there.
+  const shared = common.length + (common.includes(SUM) ? 2 : 0);
   const rank = (shared * 2 + (distance > 0 ? 1 : 0)) * 2 + (mention.depth <= 1 ? 1 : 0);
   return rank * count - Math.abs(distance);
 }
@@ -174,6 +178,7 @@ function bind(params: readonly Variable[], args: readonly (Expr | Pattern)[], ou
 
 function nameOf(arg: Expr | Pattern | undefined, actuals: Actuals): string | undefined {
   if (arg?.kind === "value") return nameOf(arg.value, actuals);
+  if (arg?.kind === "binary" && arg.operator === "+") return SUM;
   if (arg?.kind !== "variable" && arg?.kind !== "bind") return undefined;
   return actuals.has(arg.variable) ? actuals.get(arg.variable) : arg.variable.name;
 }
