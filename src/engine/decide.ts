@@ -6,6 +6,7 @@ import { expressionsIn } from "../core/walk.js";
 import type { Term } from "../prover/terms.js";
 import type { Span } from "../source/span.js";
 import { showHeap, showTerm } from "./display.js";
+import { equateOutputs } from "./heap.js";
 import type { BranchTaken, Failure } from "./results.js";
 import type { State, Task } from "./state.js";
 
@@ -49,6 +50,7 @@ export function search<Found>(
   };
   const cheap = attempt(quickOracle(state.task));
   if (cheap !== undefined || prover.thoroughly(terms.false)) return cheap;
+  if (equateOutputs(state) && prover.refuted()) return undefined;
   const dearer = attempt(thorough);
   if (dearer !== undefined || complete(terms.false)) return dearer;
   const dearest = attempt((goal) => (goal.kind === "bool" ? goal.value : complete(goal)));
@@ -63,6 +65,8 @@ export function require(state: State, goal: Term, blame: Blame, source?: Expr): 
     for (const part of goal.args) require(state, part, blame, source);
     return;
   }
+  if (prover.quickly(goal)) return;
+  equateOutputs(state);
   const verdict = prover.proves(goal);
   if (verdict !== "proved")
     fail(state, blame, verdict === "unknown" ? "undecided" : "unproved", showTerm(goal), source);

@@ -6,7 +6,7 @@ import { Real } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { type Oracle, quickOracle } from "./decide.js";
-import { absorb, addRegion, regionOf } from "./regions.js";
+import { absorb, addRegion, equalAll, regionOf } from "./regions.js";
 import { Scope } from "./scope.js";
 import { type Chunk, type Heap, type Logic, type State, type Task, withChunks, withHeap, without } from "./state.js";
 import { matchTypes, mayUse } from "./theory.js";
@@ -76,6 +76,24 @@ export function consolidate(state: State, name: Term, sure: Oracle): State | und
     if (sameName(state.task, chunk.name, name, sure)) merged = merge(without(merged, chunk), chunk, sure, true);
   }
   return merged.heap.chunks.length < state.heap.chunks.length ? merged : undefined;
+}
+
+/** Equates the outputs of precise chunks whose inputs have turned out equal since they were added. Says if any were. */
+export function equateOutputs({ task, heap }: Pick<State, "task" | "heap">): boolean {
+  const sure = quickOracle(task);
+  let changed = false;
+  for (const [position, { name, args, inputs }] of heap.chunks.entries()) {
+    if (inputs === undefined) continue;
+    for (const other of heap.chunks.slice(position + 1)) {
+      if (!sameName(task, other.name, name, sure) || !sameInputs(task, other.args, args, inputs, sure)) continue;
+      const equal = equalAll(task.terms, args, other.args);
+      if (sure(equal)) continue;
+      task.prover.assume(equal);
+      changed = true;
+    }
+  }
+  if (changed && !task.prover.refuted()) equateOutputs({ task, heap });
+  return changed;
 }
 
 /** Only precise chunks merge: two shares of an imprecise predicate may stand for different resources. */

@@ -196,8 +196,10 @@ export function divide(task: Task, held: Term, share: Share, sure: Oracle): { ta
     if (!sure(terms.lt(amount, held)) || !sure(positive(task, amount))) return undefined;
     return { taken: amount, left: derivedAmount(task, terms.sub(held, amount), held) };
   }
-  if (share.kind === "all" && !task.dummies.has(held)) return { taken: held };
-  return { taken: freshDummy(task), left: freshDummy(task) };
+  if (share.kind === "dummy") return { taken: freshDummy(task), left: freshDummy(task) };
+  if (!task.dummies.has(held)) return { taken: held };
+  const half = scaleAmount(task, held, terms.real(1, 2));
+  return { taken: half, left: half };
 }
 
 export function scaleShare(task: Task, share: Share, factor: Term): Share {

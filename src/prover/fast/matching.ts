@@ -1,6 +1,7 @@
 // E-matching: finds the ways in which a trigger matches nodes, modulo the known equalities.
 
 import { isAtom } from "../linear.js";
+import { isNumeric } from "../sorts.js";
 import type { Term } from "../term.js";
 import { type Head, headOf, isCommutative, type Node } from "./egraph.js";
 
@@ -44,7 +45,8 @@ export class Matcher {
 
   private solve(goals: readonly Goal[]): void {
     // Sums come last: by then their variables may be bound, and their value counts rather than their shape.
-    const goal = goals.find(([pattern]) => isAtom(pattern)) ?? goals[0];
+    const goal =
+      goals.find(([pattern]) => pattern.kind === "variable") ?? goals.find(([pattern]) => isAtom(pattern)) ?? goals[0];
     if (!goal) {
       this.found(this.bindings);
       return;
@@ -66,7 +68,8 @@ export class Matcher {
   }
 
   private isDetermined(pattern: Term): boolean {
-    if (pattern.kind === "apply") return pattern.free.length === 0;
+    // A number may equal a term that no function has been applied to, and which is therefore in no class with it.
+    if (pattern.kind === "apply" && !isNumeric(pattern.sort)) return pattern.free.length === 0;
     return pattern.free.every((variable) => this.bindings.has(variable));
   }
 }
