@@ -83,4 +83,4 @@ export type Statement =
   /** Ends the path successfully. */
   | { readonly kind: "stop" }
   /** The start of one of the user's statements. One that no path reaches is dead code. */
-  | { readonly kind: "step"; readonly span: Span };
+  | { readonly kind: "step"; readonly span: Span; readonly ghost: boolean };

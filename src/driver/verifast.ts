@@ -126,16 +126,11 @@ function swallow(result: Run, marks: readonly Mark[]): Swallowing {
   return { remaining, swallowed: marked, stopped: false };
 }
 
-/**
- * Statements can be shared between tasks, as field initialisers are: one is dead if no task reached it. A step of a
- * lemma's proof is not reported merely because a stronger prover can do without it.
- */
+/** Statements can be shared between tasks, as field initialisers are: one is dead if no task reached it. */
 function deadCode({ attempts }: Run, reached: ReadonlySet<string>, excused: readonly Mark[]): Finding[] {
   return attempts
     .flatMap(({ task, proof, finding }) =>
-      proof && !finding && runsCode(task) && !requiresFalse(proof.procedure) && (task.kind !== "lemma" || proof.vacuous)
-        ? proof.unreached
-        : [],
+      proof && !finding && runsCode(task) && !requiresFalse(proof.procedure) ? proof.unreached : [],
     )
     .filter((span) => !reached.has(placeOf(span)) && !excused.some((mark) => isOn(mark, span)))
     .map((span) => ({ kind: "failed", code: "dead-code", message: "dead code", span }));

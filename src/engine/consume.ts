@@ -4,8 +4,8 @@ import type { Assertion, ChunkAssertion } from "../core/assertions.js";
 import type { Origin } from "../core/expressions.js";
 import type { Term } from "../prover/terms.js";
 import { obtain } from "./automation.js";
-import { type Blame, require } from "./decide.js";
-import { freshDummy, positive } from "./heap.js";
+import { type Blame, quickOracle, require } from "./decide.js";
+import { consolidate, freshDummy, positive } from "./heap.js";
 import { amountHole, bindAll, newUnifier, type Share, scaleShare, templates, unify, wantedBy } from "./match.js";
 import { branch, DONE, type Outcome, splitCases } from "./paths.js";
 import { consumeEach } from "./quantified.js";
@@ -105,7 +105,10 @@ export function consumeChunk(
   const scope = variable === undefined ? state.scope : state.scope.with(variable, amountHole(task, variable));
   const translator = translatorBefore(state, how);
   const wanted = wantedBy(translator, scope, assertion, shareOf(state, translator, assertion, how.scale, blame));
-  return obtain(state, wanted, blame, how.steps, ({ rest, taken, unifier }) => {
+  // A pattern binds all that is held, so an exact and a leaked share are added up first.
+  const isPart = ({ amount }: Chunk): boolean => amount !== task.whole;
+  const gathered = variable === undefined ? undefined : consolidate(state, wanted.name, quickOracle(task), isPart);
+  return obtain(gathered ?? state, wanted, blame, how.steps, ({ rest, taken, unifier }) => {
     let after = withScope(rest, bindAll(state.scope, unifier));
     let outputs = task.terms.all(unifier.conditions);
     if (variable !== undefined) {

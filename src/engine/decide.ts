@@ -3,6 +3,7 @@
 import type { Expr, Origin } from "../core/expressions.js";
 import { displayName } from "../core/types.js";
 import { expressionsIn } from "../core/walk.js";
+import type { Patience } from "../prover/prover.js";
 import type { Term } from "../prover/terms.js";
 import type { Span } from "../source/span.js";
 import { showHeap, showTerm } from "./display.js";
@@ -42,17 +43,24 @@ export function search<Found>(
 ): Found | undefined {
   const { prover, terms } = state.task;
   let undecided = false;
-  const thorough: Oracle = (goal) => (goal.kind === "bool" ? goal.value : prover.thoroughly(goal));
+  const fast =
+    (patience: Patience): Oracle =>
+    (goal) =>
+      goal.kind === "bool" ? goal.value : prover.thoroughly(goal, patience);
   const complete: Oracle = (goal) => {
     const verdict = prover.proves(goal);
     undecided ||= verdict === "unknown";
     return verdict === "proved";
   };
   const cheap = attempt(quickOracle(state.task));
-  if (cheap !== undefined || prover.thoroughly(terms.false)) return cheap;
-  if (equateOutputs(state) && prover.refuted()) return undefined;
-  const dearer = attempt(thorough);
-  if (dearer !== undefined || complete(terms.false)) return dearer;
+  if (cheap !== undefined) return cheap;
+  equateOutputs(state);
+  for (const patience of ["little", "full"] as const) {
+    if (prover.thoroughly(terms.false, patience)) return undefined;
+    const found = attempt(fast(patience));
+    if (found !== undefined) return found;
+  }
+  if (complete(terms.false)) return undefined;
   const dearest = attempt((goal) => (goal.kind === "bool" ? goal.value : complete(goal)));
   return dearest ?? fail(state, blame, undecided ? "undecided" : "missing", needed());
 }

@@ -60,7 +60,13 @@ export function addChunk(state: State, chunk: Chunk): State {
 function place(state: State, chunk: Chunk): State {
   const region = regionOf(state, chunk.name);
   if (region) return absorb(state, region, chunk);
-  return chunk.amount === state.task.whole ? insert(state, chunk) : merge(state, chunk, quickOracle(state.task), false);
+  const { whole, dummies } = state.task;
+  // An exact share that joined a leaked one could never be whole again.
+  const joins = ({ amount }: Chunk): boolean =>
+    chunk.amount !== whole && dummies.has(amount) === dummies.has(chunk.amount);
+  const isAlone =
+    chunk.amount === whole && (chunk.inputs === chunk.args.length || predicateOf(chunk.name)?.declaration.memory);
+  return isAlone ? insert(state, chunk) : merge(state, chunk, quickOracle(state.task), joins);
 }
 
 /** Puts back chunks that were set aside. They are older than the others. */
@@ -69,11 +75,16 @@ export function restore(state: State, frame: Heap): State {
 }
 
 /** Adds up the shares of one precise chunk that lie apart, leaked ones included. Undefined if there are none. */
-export function consolidate(state: State, name: Term, sure: Oracle): State | undefined {
+export function consolidate(
+  state: State,
+  name: Term,
+  sure: Oracle,
+  among: (chunk: Chunk) => boolean = () => true,
+): State | undefined {
   let merged = state;
   for (const chunk of state.heap.chunks) {
-    if (chunk.inputs === undefined || !merged.heap.chunks.includes(chunk)) continue;
-    if (sameName(state.task, chunk.name, name, sure)) merged = merge(without(merged, chunk), chunk, sure, true);
+    if (chunk.inputs === undefined || !among(chunk) || !merged.heap.chunks.includes(chunk)) continue;
+    if (sameName(state.task, chunk.name, name, sure)) merged = merge(without(merged, chunk), chunk, sure, among);
   }
   return merged.heap.chunks.length < state.heap.chunks.length ? merged : undefined;
 }
@@ -97,7 +108,7 @@ export function equateOutputs({ task, heap }: Pick<State, "task" | "heap">): boo
 }
 
 /** Only precise chunks merge: two shares of an imprecise predicate may stand for different resources. */
-function merge(state: State, chunk: Chunk, sure: Oracle, mixLeaked: boolean): State {
+function merge(state: State, chunk: Chunk, sure: Oracle, joins: (other: Chunk) => boolean): State {
   const { task } = state;
   const { terms, dummies } = task;
   const { inputs } = chunk;
@@ -108,9 +119,9 @@ function merge(state: State, chunk: Chunk, sure: Oracle, mixLeaked: boolean): St
     for (let index = inputs; index < chunk.args.length; index++) {
       task.prover.assume(terms.eq(at(chunk.args, index), at(other.args, index)));
     }
-    // An exact share that joined a leaked one could never be whole again.
-    if (!mixLeaked && dummies.has(other.amount) !== dummies.has(chunk.amount)) continue;
-    const amount = derivedAmount(task, terms.add(other.amount, chunk.amount), other.amount, chunk.amount);
+    if (!joins(other)) continue;
+    const amount = terms.add(other.amount, chunk.amount);
+    if (dummies.has(other.amount) && dummies.has(chunk.amount)) dummies.add(amount);
     return insert(without(state, other), { ...chunk, amount, depth: chunk.depth ?? other.depth });
   }
   return insert(state, chunk);

@@ -36,7 +36,10 @@ export interface Verification {
   readonly failure?: Failure;
   /** The failures that the options tolerated. Each ended its own path only. */
   readonly tolerated: readonly Failure[];
-  /** The `step`s that some path reached, and the others. After a failure, the others may only be unexplored. */
+  /**
+   * The `step`s that some path reached, and the others. After a failure, the others may only be unexplored. A ghost step
+   * is not listed merely because the proof can do without it, but only if the whole body is unreached.
+   */
   readonly reached: readonly Span[];
   readonly unreached: readonly Span[];
   /** No state satisfies the precondition. */

@@ -2,6 +2,7 @@
 
 import type { Outcome as Ending, Procedure, Program } from "../core/declarations.js";
 import { ENTRY, type Origin } from "../core/expressions.js";
+import type { Statement } from "../core/statements.js";
 import { displayName } from "../core/types.js";
 import { statementsIn } from "../core/walk.js";
 import { Prover, type ProverOptions, type ProverStats } from "../prover/prover.js";
@@ -61,8 +62,10 @@ export function verifyProcedure(
   return {
     ...(failure && { failure }),
     tolerated,
-    reached: steps.filter(({ start }) => coverage.steps.has(start)),
-    unreached: steps.filter(({ start }) => !coverage.steps.has(start)),
+    reached: steps.filter(({ span }) => coverage.steps.has(span.start)).map(({ span }) => span),
+    unreached: steps
+      .filter(({ span, ghost }) => !coverage.steps.has(span.start) && !(ghost && coverage.body))
+      .map(({ span }) => span),
     vacuous: !failure && tolerated.length === 0 && !coverage.body,
     trusted: task.trusted,
     stats: task.prover.stats,
@@ -129,7 +132,7 @@ function firstUnrefuted({ body = [] }: Procedure, { refuted }: Coverage): ProofF
   return new ProofFailure({ origin: statement.origin, reason: "unproved", needed, held: [], values: [], branches: [] });
 }
 
-function stepsOf({ body = [] }: Procedure): Span[] {
-  const spans = statementsIn(body).flatMap((statement) => (statement.kind === "step" ? [statement.span] : []));
-  return [...new Map(spans.map((span) => [span.start, span])).values()];
+function stepsOf({ body = [] }: Procedure): (Statement & { readonly kind: "step" })[] {
+  const steps = statementsIn(body).filter((statement) => statement.kind === "step");
+  return [...new Map(steps.map((step) => [step.span.start, step])).values()];
 }

@@ -1,7 +1,7 @@
 // The prover of one proof task: a stack of assumptions, and two tiers that decide goals under them.
 
 import { Axioms, type Theory } from "./axioms.js";
-import { FastTier } from "./fast/fast-tier.js";
+import { FastTier, type Patience } from "./fast/fast-tier.js";
 import { show } from "./show.js";
 import { BundledZ3 } from "./smt/bundled.js";
 import { NativeSolver } from "./smt/native.js";
@@ -10,6 +10,7 @@ import { Bool } from "./sorts.js";
 import type { Term, Terms } from "./terms.js";
 
 export type { Theory } from "./axioms.js";
+export type { Patience } from "./fast/fast-tier.js";
 export { loadZ3, Z3Needed, z3Loaded } from "./smt/bundled.js";
 export { SolverFailure } from "./smt/solver.js";
 export { inferTriggers } from "./triggers.js";
@@ -95,9 +96,9 @@ export class Prover {
     return this.askFastTier(goal, () => this.fast.quickly(goal));
   }
 
-  /** Whether the fast tier proves the goal with all its effort. Needs Z3 only for an audit. */
-  thoroughly(goal: Term): boolean {
-    return this.askFastTier(goal, () => this.fast.thoroughly(goal));
+  /** Whether the fast tier proves the goal by all its methods. Needs Z3 only for an audit. */
+  thoroughly(goal: Term, patience: Patience = "full"): boolean {
+    return this.askFastTier(goal, () => this.fast.thoroughly(goal, patience));
   }
 
   proves(goal: Term): Verdict {

@@ -4,7 +4,7 @@ import { Rejection } from "../source/diagnostic.js";
 import type { Parser } from "./parser.js";
 
 /** Words that belong to the statement or declaration before them. */
-const CONTINUATION = /^(else|catch|finally|requires|ensures|terminates|decreases)$/;
+const CONTINUATION = /^(else|catch|finally|requires|ensures|terminates|decreases|producing_\w+_predicate)$/;
 
 /** Runs `rule`. If it fails, records why and skips what it was reading, which is at least one token. */
 export function recovering<T>(p: Parser, rule: (p: Parser) => T): T | undefined {

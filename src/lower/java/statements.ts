@@ -25,7 +25,7 @@ export function lowerStmts(scope: Scope, statements: readonly tree.Stmt[]): void
 }
 
 export function lowerStmt(scope: Scope, statement: tree.Stmt): void {
-  if (!isTransparent(statement)) scope.emit({ kind: "step", span: statement.span });
+  if (!isTransparent(statement)) scope.emit({ kind: "step", span: statement.span, ghost: scope.ghost });
   lowerAction(scope, statement);
 }
 

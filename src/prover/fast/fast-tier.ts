@@ -9,11 +9,13 @@ import type { Node } from "./egraph.js";
 import { eagerGeneration, generationStep } from "./quantifiers.js";
 import { type Effort, Search } from "./search.js";
 
+export type Patience = "little" | "full";
+
 const quick: Effort = { splits: 12, refinements: 24, exhaustive: false };
 const thorough: Effort = { splits: 1500, refinements: 150, exhaustive: true };
 const instancesPerStep = 3000;
 /** Past this much work on one goal, loading Z3 is the quicker way. */
-const workPerGoal = 300_000;
+const workPerGoal: Readonly<Record<Patience, number>> = { little: 10_000, full: 300_000 };
 const workPerStep = 100_000;
 /** The generations up to which a goal that stays open is tried again. */
 const lateGenerations = [2, 3, 4, 8, 32].map((steps) => steps * generationStep);
@@ -58,10 +60,10 @@ export class FastTier {
     );
   }
 
-  thoroughly(goal: Term): boolean {
+  thoroughly(goal: Term, patience: Patience): boolean {
     if (this.refuted() || this.lookUp(goal)) return true;
     const { trail } = this.context;
-    const limit = trail.work + workPerGoal;
+    const limit = trail.work + workPerGoal[patience];
     for (const generation of [eagerGeneration, ...lateGenerations]) {
       const outcome = this.attempt(goal, thorough, generation, limit - trail.work);
       if (outcome !== "starved" || trail.work >= limit) return outcome === "proved";
