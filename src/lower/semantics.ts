@@ -7,6 +7,8 @@ export interface Semantics {
   readonly checkCasts: boolean;
   /** The same for storing a reference into an array, whose class may be narrower than its static type. */
   readonly checkArrayStores: boolean;
+  /** What a ghost type claims is checked where a proof rests on it: a receiver's class, and a predicate's precision. */
+  readonly checkGhostTypes: boolean;
   /** A thrown value must not be null, and the `throws` clause of an unchecked exception must hold when it is thrown. */
   readonly checkThrows: boolean;
   /** What becomes of a method that has a body and no contract. Either way, it cannot be called. */
@@ -22,6 +24,7 @@ export const STRICT: Semantics = {
   checkOverflow: true,
   checkCasts: true,
   checkArrayStores: true,
+  checkGhostTypes: true,
   checkThrows: true,
   missingContract: "error",
   inheritPredicateMethods: true,
@@ -33,6 +36,7 @@ export const VERIFAST: Semantics = {
   checkOverflow: true,
   checkCasts: false,
   checkArrayStores: false,
+  checkGhostTypes: false,
   checkThrows: false,
   missingContract: "skip",
   inheritPredicateMethods: false,

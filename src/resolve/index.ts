@@ -11,6 +11,7 @@ import { type Implementable, pairClasses, pairGhosts, unimplemented } from "./ja
 import { classNamed, dotted, entriesOf, type File, Packages } from "./java/packages.js";
 import { firstUncheckedOperation } from "./java/unchecked.js";
 import { partsToResolve } from "./logic/declarations.js";
+import { precisionClash } from "./logic/precision.js";
 import type { Implementation, Program, ProgramInput } from "./program.js";
 import type { ClassSymbol, FamilyInstanceSymbol, GhostSymbol } from "./symbols.js";
 import type { Expr } from "./tree.js";
@@ -65,6 +66,7 @@ export function resolveProgram({ sources, specs, ownSpecs, library }: ProgramInp
     implementations,
     diagnostics: inSourceOrder(diagnostics, files),
     uncheckedOperation: files.map(firstUncheckedOperation).find((span) => span !== undefined),
+    precisionClash: () => precisionClash(files.filter((file) => !file.isLibrary)),
     findClass: (name) => classNamed(name.split("."), { findIn: (...args) => packages.find(...args) }),
     findBuiltin: (name) => {
       const found =

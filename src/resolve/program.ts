@@ -50,6 +50,8 @@ export interface Program {
   readonly diagnostics: readonly Diagnostic[];
   /** The first operation in the sources whose generic types nothing checks, such as a cast to a type variable. */
   readonly uncheckedOperation: Span | undefined;
+  /** Why an imprecise predicate might pass for a precise one, if it might. */
+  precisionClash(): Diagnostic | undefined;
   /** A class by its qualified name, such as `java.lang.String`. */
   findClass(qualifiedName: string): ClassSymbol | undefined;
   /** A ghost declaration of the library's `java.lang`, such as `array_slice`, whatever the user has declared. */

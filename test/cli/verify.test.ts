@@ -135,6 +135,14 @@ describe("trust", () => {
     expect(code).toBe(0);
   });
 
+  test("lists a method or a lemma method of the sources that has no body", async () => {
+    const axiom = "/*@ static lemma void l(); requires true; ensures true; @*/";
+    const promise = "static void g(); /*@ requires true; ensures true; @*/";
+    enterFolder({ "A.java": classOf("A", axiom, promise, method("f", "g(); /*@ l(); @*/")) });
+    const report = await reportOf("A.java");
+    expect(report.trusted.map(({ kind, name }) => `${kind} ${name}`).sort()).toEqual(["contract A.g", "contract A.l"]);
+  });
+
   test("--function skips the others, and says which of them the proof leans on", async () => {
     const methods = [method("f", "g(x);"), method("g", "int y = x + 1;"), method("h", LAMBDA)];
     enterFolder({ "A.java": classOf("A", ...methods) });

@@ -43,7 +43,9 @@ function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]): Locati
 function denied(place: HeapPlace, access: "read" | "write"): Origin {
   const isImplicit = place.kind === "field" && excerpt(place.span) === place.field.name;
   const text = isImplicit ? `\`this.${place.field.name}\`` : quote(place.span);
-  return origin(place.span, "permission", `no permission to ${access} ${text}`);
+  const isStream = place.kind === "staticField" && place.field.owner.qualifiedName === "java.lang.System";
+  const hint = isStream ? ": get it with `//@ get_standard_streams();`" : "";
+  return origin(place.span, "permission", `no permission to ${access} ${text}${hint}`);
 }
 
 function load(scope: Scope, place: tree.Place, inputs: readonly Expr[]): Expr {

@@ -41,7 +41,7 @@ export function lowerCall(scope: Scope, expr: tree.MethodCall, name: string): Ex
 /** A ghost value need not be of its type, and a lemma method holds only of the objects that have it. */
 function checkGhostReceiver(scope: Scope, { method, binding, receiver }: Callee, span: Span): void {
   const { context } = scope;
-  if (!receiver || !context.semantics.checkCasts || (binding === "dynamic" && requiresOwnClass(method))) return;
+  if (!receiver || !context.semantics.checkGhostTypes || (binding === "dynamic" && requiresOwnClass(method))) return;
   const blame = origin(span, "cast", `${quote(span)} might not be an instance of \`${method.owner.name}\``);
   scope.emit(check(belongsTo(context, receiver, classType(method.owner)), blame));
 }

@@ -1,11 +1,10 @@
 /** Strings are immutable, so the library's `charsOfString` gives their contents without any permission. */
 
-import { and, assume, branch, call, eq, implies, int, NULL, ne } from "../../core/build.js";
+import { and, assign, assume, branch, call, choose, eq, implies, int, NULL, ne, variable } from "../../core/build.js";
 import type { Expr } from "../../core/expressions.js";
 import { INT, REF } from "../../core/types.js";
 import type { ClassSymbol, MethodSymbol } from "../../resolve/symbols.js";
 import type * as tree from "../../resolve/tree.js";
-import { isReference } from "../../resolve/types.js";
 import { unsupported } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
@@ -45,9 +44,46 @@ function someString(scope: Scope, name: string, span: Span): Expr {
   return string;
 }
 
-export function lowerConcat(scope: Scope, { left, right, span }: Of<"concat">, name: string): Expr {
+export function lowerConcat(scope: Scope, expr: Of<"concat">, name: string): Expr {
   const { context } = scope;
-  const operands = evaluateAll(scope, [left, right]);
+  const { left, right, span } = expr;
+  const eagerly = (): Expr => join(scope, evaluateAll(scope, [left, right]), name, span);
+  const parts = partsOf(expr);
+  if (!orderMatters(context, parts)) return eagerly();
+  // From version 9 to 18, the compiler evaluates all the operands before it converts any.
+  const lazily = (): Expr => {
+    const values = evaluateAll(scope, parts.map(unconverted));
+    const texts = parts.map((part, index) => {
+      const value = values[index] ?? NULL;
+      return part === unconverted(part) ? value : stringConversion(scope, value, unconverted(part));
+    });
+    return texts.reduce((first, second) => join(scope, [first, second], name, span));
+  };
+  const result = context.freshName(name);
+  scope.emit(choose(...[eagerly, lazily].map((lower) => scope.block(() => scope.emit(assign(result, lower()))))));
+  return variable(result);
+}
+
+function partsOf(expr: tree.Expr): tree.Expr[] {
+  return expr.kind === "concat" ? [...partsOf(expr.left), ...partsOf(expr.right)] : [expr];
+}
+
+function unconverted(part: tree.Expr): tree.Expr {
+  return part.kind === "convert" && part.conversion === "toString" ? part.operand : part;
+}
+
+/** Whether an operand is converted by the program's own method, and a later one takes some evaluating. */
+function orderMatters(context: Context, parts: readonly tree.Expr[]): boolean {
+  const isPlain = ({ kind }: tree.Expr): boolean => kind === "constant" || kind === "variable";
+  const operands = parts.map(unconverted);
+  const runsOwnCode = ({ type, span }: tree.Expr): boolean =>
+    (toStringOf(context, type, span)?.provenance ?? "library") !== "library";
+  const first = operands.findIndex(runsOwnCode);
+  return first >= 0 && !operands.slice(first + 1).every(isPlain);
+}
+
+function join(scope: Scope, operands: readonly Expr[], name: string, span: Span): Expr {
+  const { context } = scope;
   mayFail(scope, span);
   const result = someString(scope, name, span);
   const joined = listCall(context, "append", INT, ...operands.map((operand) => charsOf(context, operand)));
@@ -60,7 +96,7 @@ export function lowerConcat(scope: Scope, { left, right, span }: Of<"concat">, n
 export function stringConversion(scope: Scope, value: Expr, { type, span }: tree.Expr): Expr {
   const { context } = scope;
   const operand = scope.save(excerpt(span), value);
-  const method = isReference(type) && type.kind !== "null" ? toStringOf(context, type, span) : undefined;
+  const method = toStringOf(context, type, span);
   if (method) {
     const target = { method, binding: "dynamic", receiver: operand } as const;
     const convert = scope.block(() => invoke(scope, target, [], span, excerpt(span)));
@@ -89,7 +125,7 @@ function toStringOf(context: Context, type: tree.Expr["type"], span: Span): Meth
   const find = (classes: readonly ClassSymbol[], name: string): MethodSymbol | undefined =>
     classes.flatMap((owner) => owner.methods()).find((method) => hasName(method, name));
   const own = find(owners, "toString");
-  if (own || owners.includes(libraryClass(context, "Throwable"))) return own;
+  if (own) return own;
   // Any object may be behind an interface, or inside one of the library's collections.
   const mayRun = context.resolved.classes.filter(
     (other) => symbol.form === "interface" || symbol.provenance === "library" || superclasses(other).includes(symbol),

@@ -19,6 +19,7 @@ export function checkLogic(context: Context): Diagnostic[] {
   const faults = [
     ...ghosts.map((symbol) => faultOf(() => checkDeclaration(context, symbol))),
     ...classes.map((owner) => faultOf(() => checkInstancePredicates(context, owner.predicates()))),
+    context.semantics.checkGhostTypes ? context.resolved.precisionClash() : undefined,
   ].filter((fault): fault is Diagnostic => fault !== undefined && !diagnostics.includes(fault));
   // A fault in a family is found once for each of its members.
   const isSame = (a: Diagnostic, b: Diagnostic): boolean => a.span === b.span && a.message === b.message;

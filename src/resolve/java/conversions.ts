@@ -4,6 +4,7 @@ import { invalid } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import { mismatch } from "../errors.js";
 import { isOpen, prune, unify } from "../logic/inference.js";
+import { notePredicateType } from "../logic/precision.js";
 import { coerceGhost, convert } from "../logic/types.js";
 import type { Scope } from "../scope.js";
 import type { Expr } from "../tree.js";
@@ -112,7 +113,10 @@ export function convertPrimitive(value: Expr, type: Type, wraps = false): Expr {
 }
 
 export function coerce(value: Expr, type: Type, scope: Scope): Expr {
-  return scope.mode === "real" ? assignReal(value, type, scope) : assignGhost(value, type);
+  if (scope.mode === "real") return assignReal(value, type, scope);
+  // The library relies on the precision of what it is given for such a parameter.
+  if (type.kind === "predicate") notePredicateType("reliance", value.span, type, scope);
+  return assignGhost(value, type);
 }
 
 /** Assignment conversion (JLS 5.2). */

@@ -10,6 +10,10 @@ import type { ClassType, Type } from "../types.js";
 
 const JDK_PACKAGE = /^(java|javax|javacard|javacardx|jdk)\./;
 
+/** The classes of `java.lang` that programs often use and that the library lacks. */
+const UNSPECIFIED_CORE =
+  /^(Appendable|CharSequence|ClassLoader|Process|ProcessBuilder|Readable|Record|Runtime|StackTraceElement|StrictMath|ThreadGroup|ThreadLocal|Void|(ClassNotFound|IllegalAccess|IllegalThreadState|Instantiation|NoSuchField|NoSuchMethod|ReflectiveOperation)Exception|(ExceptionInInitializer|Internal|Linkage|NoClassDefFound)Error)$/;
+
 export function isJdkName(qualifiedName: string): boolean {
   return JDK_PACKAGE.test(qualifiedName);
 }
@@ -34,6 +38,7 @@ export function missingClass(name: Name, what: string, scope: Scope, more: reado
   const { namespace } = scope;
   const imported = namespace.importOf(name.text);
   if (imported && isJdkName(imported)) return unspecified(name.span, `\`${imported}\``);
+  if (UNSPECIFIED_CORE.test(name.text)) return unspecified(name.span, `the class \`java.lang.${name.text}\``);
   const candidates = [...more, ...namespace.visibleNames()];
   const packages = namespace.onDemandImports().filter(isJdkName);
   if (packages.length > 0 && /^[A-Z][a-z]/.test(name.text) && !nearest(name.text, candidates)) {
@@ -42,10 +47,16 @@ export function missingClass(name: Name, what: string, scope: Scope, more: reado
   return unknownName(name, what, candidates);
 }
 
+function librarySuperclass(symbol: ClassSymbol): ClassSymbol | undefined {
+  const parent = symbol.superclass()?.symbol;
+  return parent?.provenance === "library" ? parent : parent && librarySuperclass(parent);
+}
+
 /** Why `owner` has no such member. The library's classes list only the members that it specifies. */
 export function missingMember(name: Name, what: string, owner: ClassSymbol, candidates: readonly string[]): Rejection {
-  if (owner.provenance === "library" && owner.name !== "Object" && !nearest(name.text, candidates)) {
-    return unspecified(name.span, `${what} \`${owner.qualifiedName}.${name.text}\``);
+  const partial = owner.provenance === "library" ? owner : librarySuperclass(owner);
+  if (partial && partial.name !== "Object" && !nearest(name.text, candidates)) {
+    return unspecified(name.span, `${what} \`${partial.qualifiedName}.${name.text}\``);
   }
   return unknownName(name, what, candidates, ` in \`${owner.name}\``);
 }

@@ -9,13 +9,7 @@ import { lineage } from "./subtyping.js";
 /** Those that the JDK calls by itself, each with its number of parameters. No caller would prove their preconditions. */
 const CALLBACKS: Readonly<Record<string, readonly string[]>> = {
   "java.lang.Object": ["finalize/0"],
-  "java.lang.Throwable": [
-    "toString/0",
-    "getLocalizedMessage/0",
-    "fillInStackTrace/0",
-    "initCause/1",
-    "printStackTrace/1",
-  ],
+  "java.lang.Throwable": ["getLocalizedMessage/0", "fillInStackTrace/0", "initCause/1", "printStackTrace/1"],
   "java.io.InputStream": ["read/1", "read/3", "available/0"],
   "java.io.OutputStream": ["write/1", "write/3"],
   "java.io.Reader": ["read/1", "read/3", "ready/0"],
@@ -28,7 +22,7 @@ export function checkNoCallback(method: MethodSymbol): void {
   if (form !== "method" || isStatic || span.file.library) return;
   const key = `${name}/${method.signature().params.length}`;
   const caller = lineage(owner).find(({ qualifiedName }) => CALLBACKS[qualifiedName]?.includes(key));
-  if (!caller || method.overrides().length > 0) return;
+  if (!caller || method.overrides().some(({ provenance }) => provenance === "library")) return;
   throw unsupported(span, `overriding \`${caller.name}.${name}\`, which the JDK calls without regard to its contract`);
 }
 

@@ -104,10 +104,9 @@ export function pairClasses(spec: ClassSymbol, implementation: ClassSymbol, atte
       if (found.isAbstract && found.contract()) pairs.push({ kind: "method", spec: found, implementation: method });
     });
   }
-  const unlisted = implementation.methods().find((method) => method.isAbstract && !paired.has(method));
   attempt(() => {
-    if (unlisted && implementation.form === "interface")
-      throw differs(implementation, spec, `that lacks ${describe(unlisted)}`);
+    const unlisted = implementation.methods().find((method) => !paired.has(method) && mustBeListed(method, spec));
+    if (unlisted) throw differs(implementation, spec, `that lacks ${describe(unlisted)}`);
   });
   for (const inner of spec.nested()) {
     attempt(() => {
@@ -119,6 +118,16 @@ export function pairClasses(spec: ClassSymbol, implementation: ClassSymbol, atte
   return pairs;
 }
 
+/** Whether a client has to implement the method, or could reach it by what looks like an overload or a `super` call. */
+function mustBeListed(method: MethodSymbol, spec: ClassSymbol): boolean {
+  const { name, owner, access, isAbstract } = method;
+  if (isAbstract && owner.form === "interface") return true;
+  if (access !== "public" && access !== "protected") return false;
+  if (method.overrides().length === 0) return methodsNamed(spec, name).length > 0;
+  const isExtensible = !owner.isFinal && (spec.form === "interface" || spec.constructors().length > 0);
+  return isExtensible && method.overrides().some((other) => !other.isAbstract);
+}
+
 function compareHeaders(spec: ClassSymbol, implementation: ClassSymbol): void {
   const refuse = (how: string): Rejection => differs(implementation, spec, how);
   if (spec.form !== implementation.form)
@@ -128,6 +137,8 @@ function compareHeaders(spec: ClassSymbol, implementation: ClassSymbol): void {
   if (spec.typeVariables.length !== implementation.typeVariables.length) throw refuse("the type parameters differ");
   if (spec.form === "class" && spec.superclass()?.symbol !== implementation.superclass()?.symbol)
     throw refuse("the superclasses differ");
+  const constants = (symbol: ClassSymbol): number => symbol.fields().filter((it) => it.ordinal !== undefined).length;
+  if (constants(spec) !== constants(implementation)) throw refuse("the constants differ");
   const missing = directSupertypes(spec).find(({ symbol }) => !isSubclass(implementation, symbol));
   if (missing) throw refuse(`it must implement \`${missing.symbol.name}\``);
 }

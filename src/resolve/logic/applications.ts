@@ -14,6 +14,7 @@ import { noteCall } from "./guessing.js";
 import { curried, freshType, prune, unify } from "./inference.js";
 import { findGhost } from "./lookup.js";
 import { isPattern, patterns } from "./patterns.js";
+import { notePredicateType } from "./precision.js";
 import { type Instance, instanceAt, instantiate, isList, listOf, listType } from "./types.js";
 
 type Use = Pick<syntax.Identifier, "span" | "name" | "typeArguments">;
@@ -184,6 +185,7 @@ export function predicateValue(
   const params = predicate.params().map((param) => instance.at(param.type));
   const type: Type = { kind: "predicate", params, inputCount: predicate.inputCount };
   anticipate(type, expected);
+  notePredicateType("value", span, type, scope);
   const args = zipArguments(span, predicate.name, written, leadingTypes(predicate, instance)).map(
     ([arg, param]) => bareIndex(predicate, arg, scope) ?? check(arg, param, scope),
   );

@@ -16,6 +16,7 @@ import { prune } from "./inference.js";
 import { dottedName, findGhost, unknownGhost } from "./lookup.js";
 import { match } from "./match.js";
 import { isPattern, pattern, patterns, valuePattern } from "./patterns.js";
+import { notePredicateType } from "./precision.js";
 import { instantiate, valueType, viewed } from "./types.js";
 import { viewPattern } from "./views.js";
 
@@ -130,7 +131,10 @@ function dynamicChunk(
   if (type.kind !== "predicate") return undefined;
   const name = callee.kind === "variable" ? callee.variable.name : "the predicate";
   const args = patterns(span, name, written, type.params, scope);
-  if (callee.kind !== "predicateValue") return { kind: "dynamicPredicate", span, callee, args };
+  if (callee.kind !== "predicateValue") {
+    notePredicateType("reliance", span, type, scope);
+    return { kind: "dynamicPredicate", span, callee, args };
+  }
   const { predicate, typeArgs } = callee;
   return { kind: "predicate", span, predicate, typeArgs, leading: callee.args.map(valuePattern), args };
 }

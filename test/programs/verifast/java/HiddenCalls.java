@@ -14,7 +14,7 @@ final class Key {
 class Coin {}
 
 class Failure extends RuntimeException {
-    public String describe() // twin: "describe" => "toString" fails unsupported // twin: "describe" => "getLocalizedMessage" fails unsupported
+    public String describe() // twin: "describe" => "toString" fails unsupported "final" // twin: "describe" => "getLocalizedMessage" fails unsupported
     //@ requires false;
     //@ ensures true;
     {
