@@ -10,7 +10,7 @@ import { checkSupported, sourceOf } from "./classes.js";
 import { coreType } from "./library.js";
 import { dispatchTable, isInherited, overriddenIn, sameSignature, seenFrom } from "./members.js";
 import { checkModifiers, has } from "./modifiers.js";
-import { checkNoCallback } from "./omissions.js";
+import { checkNoCallback, checkNotShadowed } from "./omissions.js";
 import { describe } from "./overloads.js";
 import { directSupertypes, erasure, isSubclass, isSubtype, lineage, sameType } from "./subtyping.js";
 import { classType } from "./type-names.js";
@@ -117,6 +117,7 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, from: ClassSym
 
 function checkComplete(symbol: ClassSymbol): void {
   for (const { method, implements: implemented } of symbol.inheritedMethods()) {
+    checkNotShadowed(symbol, method);
     for (const other of implemented) checkOverride(method, other, symbol);
   }
   const roots = new Map<string, unknown>();

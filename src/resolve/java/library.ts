@@ -47,7 +47,7 @@ export function missingClass(name: Name, what: string, scope: Scope, more: reado
   return unknownName(name, what, candidates);
 }
 
-function librarySuperclass(symbol: ClassSymbol): ClassSymbol | undefined {
+export function librarySuperclass(symbol: ClassSymbol): ClassSymbol | undefined {
   const parent = symbol.superclass()?.symbol;
   return parent?.provenance === "library" ? parent : parent && librarySuperclass(parent);
 }

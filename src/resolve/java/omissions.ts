@@ -1,9 +1,10 @@
 /** The methods of the JDK that the library leaves out, where that would change what a program means. */
 
 import { unsupported } from "../../source/diagnostic.js";
-import type { MethodSymbol } from "../symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../symbols.js";
 import type { Expr } from "../tree.js";
 import { isReference } from "../types.js";
+import { librarySuperclass } from "./library.js";
 import { lineage } from "./subtyping.js";
 
 /** Those that the JDK calls by itself, each with its number of parameters. No caller would prove their preconditions. */
@@ -24,6 +25,15 @@ export function checkNoCallback(method: MethodSymbol): void {
   const caller = lineage(owner).find(({ qualifiedName }) => CALLBACKS[qualifiedName]?.includes(key));
   if (!caller || method.overrides().some(({ provenance }) => provenance === "library")) return;
   throw unsupported(span, `overriding \`${caller.name}.${name}\`, which the JDK calls without regard to its contract`);
+}
+
+/** A superclass's method comes before a default method, and the library does not list them all. */
+export function checkNotShadowed(heir: ClassSymbol, method: MethodSymbol): void {
+  if (method.owner.form !== "interface" || method.form === "lemma" || heir.span.file.library) return;
+  const parent = librarySuperclass(heir);
+  if (!parent || parent.name === "Object") return;
+  if (parent.name === "Enum" && !["getDeclaringClass", "describeConstable"].includes(method.name)) return;
+  throw unsupported(heir.span, `inheriting the default method \`${method.name}\` in a subclass of \`${parent.name}\``);
 }
 
 /** Whether the compiler would prefer `equals(Object)` or a collection's `remove(Object)`, which need no conversion. */

@@ -11,7 +11,17 @@ final class Key {
     }
 }
 
-class Coin {}
+interface Localized {
+    default String getLocalizedMessage()
+    //@ requires true;
+    //@ ensures result != null;
+    {
+        return "";
+    }
+}
+
+// In an exception, the method of `Throwable` would run instead of the default one.
+class Coin implements Localized {} // twin: "Coin" => "Coin extends Error" fails unsupported "default method"
 
 class Failure extends RuntimeException {
     public String describe() // twin: "describe" => "toString" fails unsupported "final" // twin: "describe" => "getLocalizedMessage" fails unsupported
