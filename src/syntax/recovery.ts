@@ -4,7 +4,7 @@ import { Rejection } from "../source/diagnostic.js";
 import type { Parser } from "./parser.js";
 
 /** Words that belong to the statement or declaration before them. */
-const CONTINUATION = /^(else|catch|finally|requires|ensures|terminates|decreases)$/;
+const CONTINUATION = /^(else|catch|finally|requires|ensures|terminates|decreases|producing_\w+_predicate)$/;
 /** The same where contracts come before their declarations. */
 const STATEMENT_CONTINUATION = /^(else|catch|finally)$/;
 

@@ -10,7 +10,7 @@ import type { HeapPlace } from "../../resolve/jml/tree.js";
 import type * as tree from "../../resolve/tree.js";
 import type { Context } from "../context.js";
 import type { Scope } from "../scope.js";
-import { checkArrayStore, elementLocation, lengthOf, withElementTyping } from "./arrays.js";
+import { asElement, checkArrayStore, elementLocation, lengthOf, withElementTyping } from "./arrays.js";
 import { lowerAll, lowerExpr, type Of } from "./expressions.js";
 import { fieldPredicate } from "./fields.js";
 import { nullOrigin } from "./terms.js";
@@ -51,7 +51,9 @@ export function locate(scope: Scope, place: HeapPlace, inputs: readonly Expr[]):
 function denied(place: HeapPlace, access: "read" | "write"): Origin {
   const isImplicit = place.kind === "field" && excerpt(place.span) === place.field.name;
   const text = isImplicit ? `\`this.${place.field.name}\`` : quote(place.span);
-  return origin(place.span, "permission", `no permission to ${access} ${text}`);
+  const isStream = place.kind === "staticField" && place.field.owner.qualifiedName === "java.lang.System";
+  const hint = isStream ? ": get it with `//@ get_standard_streams();`" : "";
+  return origin(place.span, "permission", `no permission to ${access} ${text}${hint}`);
 }
 
 function load(scope: Scope, place: tree.Place, inputs: readonly Expr[]): Expr {
@@ -73,7 +75,8 @@ function store(scope: Scope, place: tree.Place, inputs: readonly Expr[], value: 
     scope.context.dialect?.write(scope, place, inputs, scope.valueOf(place.variable));
     return scope.valueOf(place.variable);
   }
-  const stored = scope.save(excerpt(place.span), value);
+  const held = place.kind === "element" ? asElement(scope.context, value, place.type) : value;
+  const stored = scope.save(excerpt(place.span), held);
   if (scope.context.dialect?.write(scope, place, inputs, stored)) return stored;
   const [array] = inputs;
   if (place.kind === "element" && array) checkArrayStore(scope, place, array, stored);

@@ -4,6 +4,7 @@ import { invalid } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import { mismatch } from "../errors.js";
 import { isOpen, prune, unify } from "../logic/inference.js";
+import { notePredicateType } from "../logic/precision.js";
 import { coerceGhost, convert } from "../logic/types.js";
 import type { Scope } from "../scope.js";
 import type { Expr } from "../tree.js";
@@ -24,6 +25,7 @@ import {
 import { castConstant, fits } from "./constants.js";
 import { coreType, isCore, unspecified } from "./library.js";
 import { classBounds, erasure, isCastable, isSubtype, sameType } from "./subtyping.js";
+import { noteConversion } from "./unchecked.js";
 
 function boxes(): readonly (readonly [string, Type])[] {
   return [
@@ -115,12 +117,16 @@ export function convertPrimitive(value: Expr, type: Type, wraps = false): Expr {
 export function coerce(value: Expr, type: Type, scope: Scope): Expr {
   const special = scope.host.dialect?.coerce(value, type, scope);
   if (special) return special;
-  return scope.mode === "real" ? assignReal(value, type, scope) : assignGhost(value, type);
+  if (scope.mode === "real") return assignReal(value, type, scope);
+  // The library relies on the precision of what it is given for such a parameter.
+  if (type.kind === "predicate") notePredicateType("reliance", value.span, type, scope);
+  return assignGhost(value, type);
 }
 
 /** Assignment conversion (JLS 5.2). */
 function assignReal(value: Expr, type: Type, scope: Scope): Expr {
   const { span, type: from } = value;
+  if (isReference(from)) noteConversion(value, type, scope);
   if (isReference(from) && isReference(type) && isSubtype(from, type)) return withoutNeedlessCast(value, type);
   // Beyond Java, as in VeriFast: the unchecked cast to a type variable may be left out.
   if (type.kind === "variable" && isSubtype(from, erasure(type))) return value;
@@ -182,6 +188,7 @@ function castValue(span: Span, value: Expr, type: Type, wraps: boolean, scope: S
   if (isNumeric(from) && isNumeric(type)) return convertPrimitive(value, type, wraps);
   if (isReference(from) && isReference(type) && isCastable(from, type)) {
     if (value.kind === "constant" && isCore(type, "String")) return value;
+    if (real) noteConversion(value, type, scope, span);
     const safe = !real || isSubtype(erasure(from), erasure(type));
     return convert(safe ? "upcast" : "downcast", value, type);
   }

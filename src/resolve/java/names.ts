@@ -8,6 +8,7 @@ import { checkCount, ghostError, unknownName } from "../errors.js";
 import { ghostValue, predicateValue } from "../logic/applications.js";
 import { prune, substitute } from "../logic/inference.js";
 import { findGhost } from "../logic/lookup.js";
+import { component } from "../logic/match.js";
 import { convert } from "../logic/types.js";
 import { findVariable, localNames, read, type Scope } from "../scope.js";
 import type { ClassSymbol, FieldSymbol } from "../symbols.js";
@@ -245,8 +246,9 @@ function selected(of: Meaning, span: Span, name: syntax.Name, scope: Scope): Exp
   if (of.kind === "value" && of.value.type.kind === "array" && name.text === "length") {
     return { kind: "arrayLength", span, type: INT, array: of.value };
   }
-  const special = of.kind === "value" ? scope.host.dialect?.member(span, of.value, name, scope) : undefined;
-  return special ?? readField(selectedField(of, name, scope), span, false, scope);
+  const special =
+    of.kind === "value" && (scope.host.dialect?.member(span, of.value, name, scope) ?? component(span, of.value, name));
+  return special || readField(selectedField(of, name, scope), span, false, scope);
 }
 
 export function select(written: syntax.Select, scope: Scope, expected: Type | undefined): Expr {

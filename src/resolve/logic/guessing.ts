@@ -31,11 +31,15 @@ interface Mention {
   readonly typeArgs: readonly Type[];
   /** The arguments that are plain names. */
   readonly names: readonly (string | undefined)[];
+  /** Those of them that the chunk must have, as opposed to those that it binds. */
+  readonly required: readonly (string | undefined)[];
   /** How many predicate bodies lie between the step and this mention. */
   readonly depth: number;
 }
 
 const MAX_DEPTH = 3;
+/** The name of any sum. */
+const SUM = "+";
 
 /** The steps of the routine being resolved. */
 let steps: Step[] | undefined;
@@ -106,7 +110,9 @@ function guess(all: readonly Step[]): void {
 
 /** Shared arguments count most, then lying on the right side of the step, then being in plain view, then being near. */
 function likelihood(wanted: Mention, mention: Mention, distance: number, count: number): number {
-  const shared = wanted.names.filter((name, index) => name !== undefined && name === mention.names[index]).length;
+  const common = wanted.required.filter((name, index) => name !== undefined && name === mention.names[index]);
+  // A slice that ends at `i + 1` is most likely the other slice of one element, whatever its index is called there.
+  const shared = common.length + (common.includes(SUM) ? 2 : 0);
   const rank = (shared * 2 + (distance > 0 ? 1 : 0)) * 2 + (mention.depth <= 1 ? 1 : 0);
   return rank * count - Math.abs(distance);
 }
@@ -122,7 +128,8 @@ function mentionsOf({ assertions, at = (type) => type, actuals }: Step): Mention
       }
       const { predicate, args } = chunk;
       const typeArgs = chunk.typeArgs.map(translate);
-      found.push({ predicate, typeArgs, names: args.map((arg) => nameOf(arg, names)), depth });
+      const required = args.map((arg) => (arg.kind === "bind" ? undefined : nameOf(arg, names)));
+      found.push({ predicate, typeArgs, names: args.map((arg) => nameOf(arg, names)), required, depth });
       const bodies = (): (Assertion | undefined)[] => [...inside(), ...predicate.instances().map((it) => it.body())];
       visit(bodies, instanceAt(predicate, typeArgs).at, bind(predicate.params(), args, names), depth + 1);
     }
@@ -171,6 +178,7 @@ function bind(params: readonly Variable[], args: readonly (Expr | Pattern)[], ou
 
 function nameOf(arg: Expr | Pattern | undefined, actuals: Actuals): string | undefined {
   if (arg?.kind === "value") return nameOf(arg.value, actuals);
+  if (arg?.kind === "binary" && arg.operator === "+") return SUM;
   if (arg?.kind !== "variable" && arg?.kind !== "bind") return undefined;
   return actuals.has(arg.variable) ? actuals.get(arg.variable) : arg.variable.name;
 }
