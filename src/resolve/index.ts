@@ -93,6 +93,8 @@ function enterNames(
     const entered = attempt(() => {
       for (const [space, entry] of entriesOf(symbol)) {
         const earlier = program.get(space, entry.qualifiedName);
+        // Each file of PVL sees its own class of that name.
+        if (earlier && [earlier, entry].every((it) => it.kind === "class" && it.jml?.language === "pvl")) continue;
         if (earlier) {
           const replaces =
             earlier.provenance === "ownSpec" && entry.provenance === "source" && earlier.kind === entry.kind;

@@ -2,7 +2,7 @@
 
 import type { Span } from "../source/span.js";
 import type * as syntax from "../syntax/tree.js";
-import { duplicate } from "./errors.js";
+import { duplicate, ghostError } from "./errors.js";
 import type { Host, Namespace } from "./host.js";
 import type { JmlContext } from "./jml/context.js";
 import type { ClassSymbol, LocalSymbol, Variable } from "./symbols.js";
@@ -16,6 +16,8 @@ export interface Binding {
   readonly readOnly?: boolean;
   /** Set in the variable's own initialiser until it is assigned. Java allows no read; VeriFast reads the field it hides. */
   unborn?: boolean;
+  /** Set on a real variable once an annotation has been allowed to assign it. */
+  takenOver?: boolean;
 }
 
 /** The names of one block. */
@@ -116,12 +118,11 @@ export function newVariable(name: syntax.Name, type: Type, ghost: boolean, role:
   return { name: name.text, span: name.span, type, ghost, role };
 }
 
-/** Ghost variables may hide others, and those of PVL the ones of other blocks. Real ones follow Java, and may not. */
+/** Ghost variables, and those of PVL, may hide others. Real ones follow Java, and may not. */
 export function declare(scope: Scope, binding: Binding): Variable {
   const { variable } = binding;
-  const earlier = variable.ghost ? undefined : findVariable(scope, variable.name, true);
-  if (earlier && (!isPvl(scope) || scope.names.variables.has(realKey(variable.name))))
-    throw duplicate({ text: variable.name, span: variable.span }, earlier.variable.span);
+  const earlier = variable.ghost || isPvl(scope) ? undefined : findVariable(scope, variable.name, true);
+  if (earlier) throw duplicate({ text: variable.name, span: variable.span }, earlier.variable.span);
   return bind(scope, binding);
 }
 
@@ -167,7 +168,14 @@ export function noteUse(scope: Scope, used: Variable | LocalSymbol): void {
   for (let frame: Frame | undefined = scope.names.frame; frame; frame = frame.parent) frame.used.add(used);
 }
 
-export function read(scope: Scope, { variable, reading }: Binding, span: Span): Expr {
+export function checkNotTakenOver(scope: Scope, { variable, takenOver }: Binding, span: Span): void {
+  if (takenOver && scope.mode === "real")
+    throw ghostError(span, `an annotation has assigned to \`${variable.name}\`, so real code cannot use it`);
+}
+
+export function read(scope: Scope, binding: Binding, span: Span): Expr {
+  const { variable, reading } = binding;
+  checkNotTakenOver(scope, binding, span);
   if (reading?.kind !== "constant") noteUse(scope, variable);
   return reading ? { ...reading, span } : { kind: "variable", span, type: variable.type, variable };
 }

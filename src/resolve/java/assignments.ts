@@ -6,7 +6,7 @@ import type * as syntax from "../../syntax/tree.js";
 import { ghostError } from "../errors.js";
 import { check, unparenthesized } from "../host.js";
 import { prune } from "../logic/inference.js";
-import { type Binding, findVariable, newVariable, noteUse, type Scope } from "../scope.js";
+import { type Binding, checkNotTakenOver, findVariable, newVariable, noteUse, type Scope } from "../scope.js";
 import type { Expr, Place } from "../tree.js";
 import { INT, showType } from "../types.js";
 import { cast, coerce, convertPrimitive, isNumeric, isPrimitive, unboxedType } from "./conversions.js";
@@ -39,7 +39,8 @@ function place(written: syntax.Expression, scope: Scope): Place {
 export function assignedVariable(binding: Binding, span: Span, scope: Scope): Place {
   const { variable, readOnly } = binding;
   const { name } = variable;
-  if (scope.mode !== "real" && !variable.ghost)
+  checkNotTakenOver(scope, binding, span);
+  if (scope.mode !== "real" && !variable.ghost && !(binding.takenOver && scope.jml?.runsOnce))
     throw ghostError(span, `an annotation cannot assign to the real variable \`${name}\``);
   if (readOnly) throw invalid(span, "assignment", `\`${name}\` cannot be assigned`);
   if (!scope.names.frame.owned.has(variable)) {

@@ -29,7 +29,7 @@ import {
   thisValue,
 } from "./names.js";
 import { type CallSite, type Candidate, type Choice, choose } from "./overloads.js";
-import { asSupertype, erasure, isSubclass, rawType } from "./subtyping.js";
+import { asSupertype, erasure, isSubclass, outermost, rawType } from "./subtyping.js";
 import { classType, referenceType } from "./type-names.js";
 
 type Arguments = Pick<syntax.Call, "args" | "typeArguments">;
@@ -183,7 +183,6 @@ export function chooseAccessible(candidates: readonly Candidate[], at: CallSite)
 
 function isAccessible({ access, owner, provenance }: MethodSymbol, from: ClassSymbol | undefined): boolean {
   if (access === "public" || provenance === "library" || !from) return true;
-  const outermost = (symbol: ClassSymbol): ClassSymbol => (symbol.outer ? outermost(symbol.outer) : symbol);
   if (access === "private") return outermost(owner) === outermost(from);
   return (
     owner.packageName === from.packageName ||

@@ -6,7 +6,7 @@ import { mismatch } from "../errors.js";
 import { isOpen, prune, unify } from "../logic/inference.js";
 import { coerceGhost, convert } from "../logic/types.js";
 import type { Scope } from "../scope.js";
-import type { Expr } from "../tree.js";
+import type { Expr, MethodCall } from "../tree.js";
 import {
   BOOLEAN,
   BYTE,
@@ -84,7 +84,7 @@ export function box(value: Expr, scope: Scope): Expr {
     return param && !extra && sameType(param.type, value.type);
   });
   if (!method) throw unspecified(span, `boxing by \`${type.symbol.name}.valueOf\``);
-  return { kind: "call", span, type, method, dispatch: "static", receiver: undefined, args: [value] };
+  return implicitCall({ kind: "call", span, type, method, dispatch: "static", receiver: undefined, args: [value] });
 }
 
 /** Ghost code runs no methods, and so never unboxes. */
@@ -97,7 +97,11 @@ export function unbox(value: Expr, scope: Scope): Expr {
     ?.symbol.methods()
     .find((it) => it.name === name);
   if (!method) throw unspecified(span, `unboxing by \`${name}\``);
-  return { kind: "call", span, type, method, dispatch: "virtual", receiver: value, args: [] };
+  return implicitCall({ kind: "call", span, type, method, dispatch: "virtual", receiver: value, args: [] });
+}
+
+function implicitCall(call: MethodCall): Expr {
+  return call.method.jml?.isPure ? { ...call, kind: "jml", form: "functionCall", typeArgs: [], given: [] } : call;
 }
 
 /** Between primitive types. A narrowing of a value that is no constant is the verifier's to check, unless it `wraps`. */

@@ -121,7 +121,7 @@ function expression(written: syntax.Expression, scope: Scope, expected: Type | u
   }
 }
 
-export function castTo(span: Span, type: Type, operand: syntax.Expression, scope: Scope, truncating: boolean): Expr {
+function castTo(span: Span, type: Type, operand: syntax.Expression, scope: Scope, truncating: boolean): Expr {
   const hint = scope.mode !== "real" && type.kind !== "integral" ? type : undefined;
   return cast(span, infer(operand, scope, hint), type, truncating, scope);
 }
@@ -176,7 +176,7 @@ function instanceOf(written: InstanceOf, scope: Scope): Expr {
   const tested = referenceType(written.type, scope);
   if (operand.type.kind === "unknown") unify(operand.type, tested);
   const from = prune(operand.type);
-  if (!isReference(from) || (scope.mode === "real" && !isCastable(from, tested))) {
+  if (!isReference(from) || (scope.mode === "real" && !scope.host.dialect && !isCastable(from, tested))) {
     throw invalid(span, "type", `a value of type \`${showType(from)}\` is never a \`${showType(tested)}\``);
   }
   if (tested.kind === "variable" || tested.kind === "parameter")
@@ -187,12 +187,12 @@ function instanceOf(written: InstanceOf, scope: Scope): Expr {
   return { kind: "instanceOf", span, type: BOOLEAN, operand, tested, binding };
 }
 
-function arrayLiteral({ span, elements }: syntax.Braces, type: Type | undefined, scope: Scope): Expr {
+export function arrayLiteral({ span, elements }: syntax.Braces, type: Type | undefined, scope: Scope): Expr {
   if (type?.kind !== "array") throw invalid(span, "type", "an array initialiser needs an array type");
   return { kind: "arrayLiteral", span, type, elements: elements.map((value) => check(value, type.element, scope)) };
 }
 
-function newArray({ span, type: name, dimensions, initializer }: NewArray, scope: Scope): Expr {
+export function newArray({ span, type: name, dimensions, initializer }: NewArray, scope: Scope): Expr {
   const type = typeOf(name, scope);
   if (initializer) return { ...arrayLiteral(initializer, type, scope), span };
   return { kind: "newArray", span, type, lengths: dimensions.map((length) => check(length, INT, scope)) };

@@ -81,7 +81,7 @@ function field({ modifiers, ghost }: Fields, declarator: syntax.Declarator, sour
     type,
     constant: lazy(name.span, constant, () => undefined),
   };
-  if (ghost && isFinal && symbol.isStatic && value) {
+  if (ghost && isFinal && symbol.isStatic && value && !scope.host.dialect) {
     definitions.set(
       symbol,
       lazy(name.span, () => inferring(() => check(value, type(), framed(scope, "pure")))),

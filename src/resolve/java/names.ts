@@ -152,6 +152,7 @@ export function missingQualifier({ name, first }: Extract<Meaning, { kind: "pack
 
 export function checkHeapAccess(span: Span, scope: Scope): void {
   if (scope.readsHeap) return;
+  if (scope.host.dialect) throw invalid(span, "heap-read", "an axiom cannot read the heap");
   throw invalid(span, "heap-read", "the heap cannot be read here", [
     { message: "an assertion names the value of a field or an array element with a pattern, as in `x.f |-> ?v`" },
   ]);

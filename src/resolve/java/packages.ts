@@ -200,6 +200,8 @@ export class File implements Namespace {
   }
 
   findIn<S extends Space>(packageName: string, space: S, name: string): Spaces[S] | undefined {
+    if (!this.isLibrary && this.language === "pvl")
+      return this.own.get(space, qualify(packageName, name)) ?? this.packages.find(packageName, space, name);
     if (!this.isLibrary) return this.packages.find(packageName, space, name);
     return this.own.get(space, qualify(packageName, name)) ?? this.packages.inLibrary(packageName, space, name);
   }

@@ -41,6 +41,10 @@ export function lineage(symbol: ClassSymbol): readonly ClassSymbol[] {
   return all;
 }
 
+export function outermost(symbol: ClassSymbol): ClassSymbol {
+  return symbol.outer ? outermost(symbol.outer) : symbol;
+}
+
 export function isSubclass(sub: ClassSymbol, sup: ClassSymbol): boolean {
   return sub === sup || sup.qualifiedName === "java.lang.Object" || lineage(sub).includes(sup);
 }

@@ -9,7 +9,7 @@ import { lazy } from "../lazy.js";
 import { declareParameters } from "../logic/contracts.js";
 import { inferring, substitute, substitution } from "../logic/inference.js";
 import { valueType } from "../logic/types.js";
-import { findType, findVariable, framed, type Scope } from "../scope.js";
+import { findType, findVariable, framed, heapless, type Scope } from "../scope.js";
 import type { Expr } from "../tree.js";
 import { BOOLEAN, type Type } from "../types.js";
 import { findAdt, visibleGlobals } from "./globals.js";
@@ -49,7 +49,7 @@ export function axiomSymbol({ span, name = { span, text: "axiom" }, body }: Axio
 }
 
 function axiomBody(body: syntax.Expression, scope: Scope): Expr {
-  return inferring(() => check(body, BOOLEAN, framed(scope, "pure")));
+  return inferring(() => check(body, BOOLEAN, heapless(framed(scope, "pure"))));
 }
 
 /** `Adt.f(args)` or `Adt<T>.f(args)`, if that is what the call is. */

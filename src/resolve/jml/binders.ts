@@ -83,6 +83,8 @@ export function range(span: Span, name: "seq" | "set", bounds: readonly syntax.E
 
 export function noteTrigger({ span, outward, group }: Trigger, term: Expr, scope: Scope): Expr {
   const groups = scope.jml?.binders?.[outward];
+  // Outside all quantifiers it marks nothing, as in VerCors.
+  if (!scope.jml?.binders) return term;
   if (!groups) throw invalid(span, "trigger", "there is no quantifier for this trigger to belong to");
   groups.set(group, (groups.get(group) ?? new Map<number, Expr>()).set(span.start, term));
   return term;

@@ -9,6 +9,7 @@ import { ghostError, unknownName, zipArguments } from "../errors.js";
 import { check } from "../host.js";
 import { assignedVariable } from "../java/assignments.js";
 import { callsGhost, chooseAccessible, type Lookup, newObject, simpleLookup, site } from "../java/calls.js";
+import { convertPrimitive } from "../java/conversions.js";
 import { infer } from "../java/expressions.js";
 import { memberNames, methodsNamed } from "../java/members.js";
 import { enclosingClasses, fromErasure, memberType, missingVariable, needsObject } from "../java/names.js";
@@ -16,10 +17,10 @@ import type { Candidate, Choice } from "../java/overloads.js";
 import { asSupertype, classBounds } from "../java/subtyping.js";
 import { checkDistinct } from "../logic/contracts.js";
 import { substitute, substitution } from "../logic/inference.js";
-import { effectless, findVariable, type Scope } from "../scope.js";
+import { effectless, findVariable, isPvl, type Scope } from "../scope.js";
 import type { MethodSymbol, TypeParameter, Variable } from "../symbols.js";
 import type { Expr } from "../tree.js";
-import type { Type } from "../types.js";
+import { DOUBLE, FLOAT, type Type } from "../types.js";
 import { qualifiedAdtCall, simpleAdtCall } from "./adts.js";
 import { checkEffect, ghostly, isRealJava, notBoolean, valueOfVariable } from "./context.js";
 import { dataMember } from "./data.js";
@@ -37,23 +38,32 @@ export function simpleOrAdtCall(written: syntax.Call, scope: Scope, expected: Ty
   const { name, target } = written;
   if (target) return isRealJava(scope) ? undefined : qualifiedAdtCall(written, scope);
   if (name.text === "getClass") return undefined;
-  const { holders } = visibleGlobals(scope);
-  const lookup = scope.owner?.jml?.isTopLevel ? undefined : simpleLookup(name, scope);
-  const methods = holders.flatMap((holder) => holder.methods().filter((it) => it.name === name.text));
-  const receiver = (): Expr => {
-    throw needsObject(name);
-  };
-  if (lookup ?? methods[0])
-    return invoke(written, lookup ?? { methods, receiverType: undefined, receiver }, scope, expected);
+  const lookup = simpleMethods(name, scope);
+  if (lookup) return invoke(written, lookup, scope, expected);
   const found = isRealJava(scope) ? undefined : simpleAdtCall(written, scope);
   if (found) return found;
   if (namedPredicate(undefined, name, scope)) throw notBoolean(written.span);
-  const classes = [...enclosingClasses(scope).map(({ symbol }) => symbol), ...holders];
+  const classes = [...enclosingClasses(scope).map(({ symbol }) => symbol), ...visibleGlobals(scope).holders];
   const names = classes.flatMap((it) => [...memberNames(it), ...(it.jml?.resources() ?? []).map(({ name }) => name)]);
   throw unknownName(name, scope.mode === "pure" ? "the predicate or function" : "the method", names);
 }
 
+/** The methods that a name alone means: those of the classes around, or else those outside any class. */
+function simpleMethods(name: syntax.Name, scope: Scope): Lookup | undefined {
+  const lookup = scope.owner?.jml?.isTopLevel ? undefined : simpleLookup(name, scope);
+  if (lookup) return lookup;
+  const methods = visibleGlobals(scope).holders.flatMap((it) =>
+    it.methods().filter((method) => method.name === name.text),
+  );
+  const receiver = (): Expr => {
+    throw needsObject(name);
+  };
+  return methods.length > 0 ? { methods, receiverType: undefined, receiver } : undefined;
+}
+
 export function builtinCall(target: Expr, { span, name, args }: syntax.Call, scope: Scope): Expr | undefined {
+  if (isPvl(scope) && target.type.kind === "floating" && args.length === 0 && /^toFloat(32|64)$/.test(name.text))
+    return { ...convertPrimitive(target, name.text === "toFloat32" ? FLOAT : DOUBLE), span };
   const symbol = classBounds(target.type)[0]?.symbol;
   if (symbol && findResource(symbol, name.text) && methodsNamed(symbol, name.text).length === 0) throw notBoolean(span);
   return dataMember(span, target, name, args, scope);
@@ -62,7 +72,9 @@ export function builtinCall(target: Expr, { span, name, args }: syntax.Call, sco
 export function invoke(written: syntax.Call, lookup: Lookup, scope: Scope, expected: Type | undefined): Expr {
   const { span, name } = written;
   const { receiverType } = lookup;
-  const methods = lookup.methods.filter(({ jml }) => !jml?.isGhost || !isRealJava(scope));
+  const visible = lookup.methods.filter(({ jml }) => !jml?.isGhost || !isRealJava(scope));
+  // Beyond Java, as in VerCors: real code may call an object's function, if that can be taken for no real method.
+  const methods = visible.length > 0 || !written.target ? visible : lookup.methods.filter(({ jml }) => jml?.isPure);
   if (methods.length === 0) throw callsGhost(name);
   const candidates = methods.map((method) => ({
     method,
@@ -214,7 +226,7 @@ function extras(
     const value = { ...valueOfVariable(parameter, name.span), type: typeOf(parameter) };
     const converted = ghost.host.coerce(value, place.type, ghost);
     if (converted.kind !== "variable") throw unsupported(span, "a `yields` value that needs a conversion");
-    noteAssignment(binding.variable, scope);
+    noteAssignment(binding.variable, span, scope);
     return { parameter, target: binding.variable, span };
   });
   return { typeArgs, given, yields };

@@ -22,6 +22,12 @@ export interface JmlContext {
   readonly inPureMethod?: boolean;
   /** Set in the definition of an inline predicate or function. */
   readonly inInline?: boolean;
+  /** Set in a ghost statement that no real loop or other target of a jump encloses. */
+  readonly runsOnce?: boolean;
+  /** Set in the proof of a `package`. */
+  readonly inPackage?: boolean;
+  /** Set inside a statement that hides the jumps around it. */
+  readonly isSealed?: boolean;
   /** The `context_everywhere` clauses that hold here. */
   readonly everywhere?: readonly Resource[];
   /** Each list has the innermost first. */
@@ -40,7 +46,7 @@ export function withContext(scope: Scope, changes: JmlContext): Scope {
 
 /** The scope of a statement that no jump may leave. */
 export function sealed(scope: Scope): Scope {
-  return { ...withContext(scope, { gotos: [] }), jumps: [], returns: undefined };
+  return { ...withContext(scope, { gotos: [], isSealed: true }), jumps: [], returns: undefined };
 }
 
 /** The scope of an annotation's statement inside other code. */

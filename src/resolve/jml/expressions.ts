@@ -2,29 +2,31 @@
 
 import { invalid, unsupported } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { Builtin, JmlExpression, Old, WithOrThen } from "../../syntax/jml/tree.js";
+import type { Builtin, JmlExpression, NullSafe, Old, WithOrThen } from "../../syntax/jml/tree.js";
 import type * as syntax from "../../syntax/tree.js";
 import { ghostError, unknownName } from "../errors.js";
 import { check } from "../host.js";
 import { assignment, increment } from "../java/assignments.js";
 import { fractionalLiteral, integerLiteral } from "../java/constants.js";
 import { cast, coerce } from "../java/conversions.js";
-import { classLiteral, elementType, infer } from "../java/expressions.js";
+import { arrayLiteral, classLiteral, elementType, infer, newArray } from "../java/expressions.js";
 import { coreType } from "../java/library.js";
-import { unary } from "../java/operators.js";
+import { checkHeapAccess } from "../java/names.js";
+import { operation, unary } from "../java/operators.js";
 import { statement } from "../java/statements.js";
 import { typeOf } from "../java/type-names.js";
 import { valueType } from "../logic/types.js";
 import { effectless, isPvl, nested, type Scope } from "../scope.js";
 import type { Expr } from "../tree.js";
-import { BOOLEAN, INT, isReference, type Type } from "../types.js";
+import { BOOLEAN, INT, isReference, NULL, type Type } from "../types.js";
 import { bound, comprehension, letBinding, noteTrigger, quantifier, range } from "./binders.js";
 import { creation, simpleOrAdtCall, withGhostArguments } from "./calls.js";
-import { checkEffect, ghostly, isRealJava, notBoolean, valueOfVariable } from "./context.js";
+import { checkEffect, ghostly, isRealJava, logical, notBoolean, valueOfVariable } from "./context.js";
 import { applyData, collection, dataMember, dataNode, dataTypeOf, notCollection, sizeOf, variant } from "./data.js";
 import { foldable, location } from "./instances.js";
 import { euclidean, jmlBinary } from "./operators.js";
 import { resource } from "./resources.js";
+import { ghostElementAssignment, takeOver } from "./separation.js";
 import { arrayShape } from "./shorthands.js";
 import { dataType, FRAC, RATIONAL, STRING, ZFRAC } from "./types.js";
 import { noteAssignment, valueParameter } from "./value-parameters.js";
@@ -54,17 +56,22 @@ export function expression(written: syntax.Expression, scope: Scope, expected: T
       return creation(written, scope, expected);
     case "new-array":
       checkEffect(span, "create an array", scope);
-      return undefined;
+      return newArray(written, scope);
     case "assign":
     case "increment": {
       checkEffect(span, "assign inside an expression", scope);
-      const typed = written.kind === "assign" ? assignment(written, scope, false) : increment(written, scope, false);
+      takeOver(written.kind === "assign" ? written.target : written.operand, scope);
+      const typed =
+        written.kind === "assign"
+          ? (ghostElementAssignment(written, scope) ?? assignment(written, scope, false))
+          : increment(written, scope, false);
       if ((typed.kind === "assign" || typed.kind === "update") && typed.target.kind === "variable")
-        noteAssignment(typed.target.variable, scope);
+        noteAssignment(typed.target.variable, span, scope);
       return typed;
     }
     case "braces":
-      if (scope.mode === "real") return undefined;
+      if (scope.mode === "real" || (scope.mode === "ghost" && expected?.kind === "array"))
+        return arrayLiteral(written, expected, scope);
       return collection({ ...written, kind: "jml", form: "collection", collection: "set", typeArguments: [] }, scope);
     default:
       return undefined;
@@ -77,8 +84,10 @@ export function member(span: Span, target: Expr | undefined, name: syntax.Name, 
 
 function subscript({ span, target, index }: syntax.Index, scope: Scope): Expr {
   const array = infer(target, scope);
-  if (!dataTypeOf(array))
+  if (!dataTypeOf(array)) {
+    checkHeapAccess(span, scope);
     return { kind: "element", span, type: elementType(array), array, index: check(index, INT, scope) };
+  }
   const found = applyData(span, array, { seq: "[]", map: "get" }, [infer(index, scope)], scope);
   if (found) return found;
   throw notCollection(array, "an array, a sequence or a map");
@@ -108,8 +117,14 @@ function jmlExpression(written: JmlExpression, scope: Scope, expected: Type | un
       return onData(span, written.target, { seq: "update", map: "add" }, [written.index, written.value], scope);
     case "range":
       return range(span, written.collection, [written.from, written.to], scope);
-    case "collection":
-      return collection(written, scope);
+    case "collection": {
+      const isArray =
+        scope.mode !== "pure" &&
+        expected?.kind === "array" &&
+        written.collection === "set" &&
+        written.typeArguments.length === 0;
+      return isArray ? arrayLiteral({ ...written, kind: "braces" }, expected, scope) : collection(written, scope);
+    }
     case "comprehension":
       return comprehension(written, scope);
     case "quantifier":
@@ -143,11 +158,24 @@ function jmlExpression(written: JmlExpression, scope: Scope, expected: Type | un
     case "with":
     case "then":
       return withOrThen(written, scope, expected);
-    case "scale":
     case "null-safe":
+      return nullSafe(written, scope);
+    case "scale":
     case "qualified-predicate":
       throw notBoolean(span);
   }
+}
+
+/** `x?.f(args)` holds if `x` is null. */
+function nullSafe({ span, call }: NullSafe, scope: Scope): Expr {
+  if (call.kind !== "call" || !call.target) throw notBoolean(span);
+  const inner = effectless(scope);
+  return logical(span, "==>", isPresent(objectOperand(call.target, inner), inner), check(call, BOOLEAN, inner));
+}
+
+export function isPresent(target: Expr, scope: Scope): Expr {
+  const { span } = target;
+  return operation(span, "!=", target, { kind: "null", span, type: NULL }, scope, false);
 }
 
 function onData(

@@ -7,7 +7,7 @@ import { checkCount, ghostError, unknownName } from "../errors.js";
 import { check, unparenthesized } from "../host.js";
 import { infer } from "../java/expressions.js";
 import { enclosingClasses, meaningOf, memberType, needsObject, thisValue } from "../java/names.js";
-import { asSupertype, classBounds, isSubclass, lineage } from "../java/subtyping.js";
+import { asSupertype, classBounds, isSubclass, lineage, outermost } from "../java/subtyping.js";
 import { classType } from "../java/type-names.js";
 import type { Scope } from "../scope.js";
 import type { ClassSymbol } from "../symbols.js";
@@ -138,6 +138,12 @@ export function scaledPredicate(written: syntax.Expression, scope: Scope): Scale
 export function foldable(written: syntax.Expression, scope: Scope): ScaledPredicate {
   const found = scaledPredicate(written, scope);
   const { predicate } = found.instance;
+  if (
+    predicate.isPrivate &&
+    !predicate.owner.jml?.isTopLevel &&
+    outermost(predicate.owner) !== (scope.owner && outermost(scope.owner))
+  )
+    throw invalid(found.span, "access", `the body of \`${predicate.name}\` is private to \`${predicate.owner.name}\``);
   if (!predicate.hasBody)
     throw invalid(found.span, "predicate", `\`${predicate.name}\` is abstract: it has no body to fold or unfold`);
   return found;

@@ -16,7 +16,7 @@ import { checkClauses, clauses, decreasesOf } from "./contracts.js";
 import { pure, resource } from "./resources.js";
 import { enclosed, iteration, threadContract } from "./threads.js";
 import type { JmlLoopSpec, JmlStmt, Send } from "./tree.js";
-import { isHeapless } from "./walk.js";
+import { isHeapless, readsName } from "./walk.js";
 
 const ITERATION_CLAUSES: readonly jml.Clause["kind"][] = ["requires", "ensures", "context", "context_everywhere"];
 
@@ -91,8 +91,10 @@ export function iterationLoop(written: syntax.For, scope: Scope): Stmt {
       "an iteration contract on a loop that is not of the form `for (int i = a; i < b; i++)`",
     );
   const loop = iterations(written, range, scope);
-  if (range.upwards) return loop;
   const { from, to } = loop.iteration;
+  const moving = [from, to].find((it) => readsName(it, range.name.text));
+  if (moving) throw unsupported(moving.span, "an iteration contract on a loop whose bound names its variable");
+  if (range.upwards) return loop;
   const changing = [from, to].find((it) => !isHeapless(it));
   if (changing)
     throw unsupported(changing.span, "an iteration contract on a loop that counts down between bounds in the heap");

@@ -5,13 +5,13 @@ import type { Span } from "../../source/span.js";
 import type { JmlBinary } from "../../syntax/jml/tree.js";
 import type * as syntax from "../../syntax/tree.js";
 import { check } from "../host.js";
-import { coerce, isNumeric } from "../java/conversions.js";
+import { coerce, isNumeric, isPrimitive } from "../java/conversions.js";
 import { infer } from "../java/expressions.js";
 import { inapplicable } from "../java/operators.js";
 import { prune } from "../logic/inference.js";
 import { isPvl, type Scope } from "../scope.js";
 import type { BinaryOperator, Expr } from "../tree.js";
-import { BOOLEAN, type DataType, INT, isReference, type Type } from "../types.js";
+import { ANY, BOOLEAN, type DataType, INT, isReference, type Type } from "../types.js";
 import { operatorCall } from "./calls.js";
 import { isRealJava, logical, notBoolean } from "./context.js";
 import { commonType } from "./conversions.js";
@@ -46,6 +46,8 @@ export function operation(
     if (types.every(isNumeric)) return undefined;
     if (types.some((type) => type.kind === "void")) throw inapplicable(span, operator, a, b);
     if (types.every(isReference)) return node(span, operator, BOOLEAN, a, b);
+    // As in VerCors, a number and a boolean of PVL can be compared, and differ.
+    if (isPvl(scope) && types.every(isPrimitive) && types.some(isNumeric)) return as(ANY, BOOLEAN);
     const common = commonType(a.type, b.type, span, scope);
     return as(common.kind === "real" ? RATIONAL : common, BOOLEAN);
   }

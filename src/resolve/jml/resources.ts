@@ -13,7 +13,7 @@ import type { Expr } from "../tree.js";
 import { BOOLEAN, showType } from "../types.js";
 import { bound, letBinding } from "./binders.js";
 import { logical, truth } from "./context.js";
-import { objectOperand } from "./expressions.js";
+import { isPresent, objectOperand } from "./expressions.js";
 import { heapPlace, instance, location } from "./instances.js";
 import { arrayPerm, matrixShape, overAnyIndex } from "./shorthands.js";
 import type { Resource, Wand } from "./tree.js";
@@ -119,23 +119,30 @@ function jmlResource(written: JmlExpression, scope: Scope): Resource | undefined
     }
     case "null-safe": {
       const found = instance(written.call, scope);
-      if (!found?.receiver)
-        throw invalid(span, "type", "only an instance predicate can be applied to what may be null");
-      const present = operation(span, "!=", found.receiver, infer({ kind: "null", span }, scope), scope, false);
-      return implication(span, present, found);
+      if (!found) return undefined;
+      if (!found.receiver) throw invalid(span, "type", "a static predicate has no object that could be null");
+      return implication(span, isPresent(found.receiver, scope), found);
     }
     default:
       return undefined;
   }
 }
 
+/** `F \ispartof G` is spelt out as the wand that it stands for. */
 export function wand(written: syntax.Expression, around: Scope): Wand {
   const inner = unparenthesized(written);
   const { span } = inner;
-  if (inner.kind !== "jml" || inner.form !== "binary" || inner.operator !== "-*")
+  if (inner.kind !== "jml" || inner.form !== "binary" || (inner.operator !== "-*" && inner.operator !== "\\ispartof"))
     throw invalid(span, "type", "expected a wand, as in `A -* B`");
   const scope = { ...around, jml: { ...around.jml, inContract: false } };
-  return { kind: "wand", span, left: resource(inner.left, scope), right: resource(inner.right, scope) };
+  const [left, right] = [resource(inner.left, scope), resource(inner.right, scope)];
+  if (inner.operator === "-*") return { kind: "wand", span, left, right };
+  return {
+    kind: "wand",
+    span,
+    left: right,
+    right: { kind: "star", span, left, right: { kind: "wand", span, left, right } },
+  };
 }
 
 function builtin(written: Builtin, scope: Scope): Resource | undefined {

@@ -20,6 +20,7 @@ import { gotoStatement, withGotos } from "./gotos.js";
 import { foldable, scaledPredicate } from "./instances.js";
 import { hasIterationContract, iterationLoop, rangedFor, receive, send } from "./loops.js";
 import { resource, wand } from "./resources.js";
+import { noteGhostArray } from "./separation.js";
 import { atomic, barrier, enclosed, invariantBlock, region } from "./threads.js";
 import type { Label } from "./tree.js";
 
@@ -36,7 +37,11 @@ export function statements(written: readonly syntax.Statement[], around: Scope):
     const label: Label | undefined = name && { name: name.text, span: name.span };
     if (label) labels = [label, ...labels];
     const scope = labels.length > 0 ? withContext(within, { labels }) : within;
-    if (!label) return javaStatements([next], scope);
+    if (!label) {
+      const typed = javaStatements([next], scope);
+      for (const it of typed) noteGhostArray(it);
+      return typed;
+    }
     const mark: Stmt = { kind: "jml", form: "label", span: label.span, label };
     const isMark = (next.kind === "ghost" ? next.statement : next).kind === "jml";
     const wrapped: Stmt = isRealJava(scope) ? { kind: "ghost", span: label.span, statement: mark } : mark;
@@ -50,7 +55,12 @@ export function statement(written: syntax.Statement, scope: Scope): Stmt | undef
     case "jml":
       return jmlStatement(written, scope);
     case "ghost": {
-      const inner = anyStatement(written.statement, ghostly(scope));
+      const inner = anyStatement(
+        written.statement,
+        isRealJava(scope)
+          ? withContext(ghostly(scope), { runsOnce: scope.jumps.length === 0 && !scope.jml?.isSealed })
+          : scope,
+      );
       return isRealJava(scope) ? { kind: "ghost", span, statement: inner } : inner;
     }
     case "expression":
@@ -62,6 +72,11 @@ export function statement(written: syntax.Statement, scope: Scope): Stmt | undef
       return { kind: "jml", form: "assert", span, resource: resource(written.condition, scope) };
     case "for":
       return hasIterationContract(written.specification) ? iterationLoop(written, scope) : undefined;
+    case "throw":
+      // A proof that gets here fails, so nothing can tell that the operand is real code.
+      return scope.mode === "ghost" && scope.jml?.inPackage
+        ? anyStatement(written, { ...scope, mode: "real" })
+        : undefined;
     case "try":
       checkCatches(written, scope);
       return undefined;
@@ -97,7 +112,7 @@ function jmlStatement(written: JmlStatement, scope: Scope): Stmt {
     case "recv":
       return receive(written, scope);
     case "package": {
-      const inner = enclosed(withContext(ghostly(scope), { everywhere: [] }), "`package` statement");
+      const inner = enclosed(withContext(ghostly(scope), { everywhere: [], inPackage: true }), "`package` statement");
       return {
         kind: "jml",
         form: "package",
@@ -144,7 +159,7 @@ function command({ span, name, operand }: Command, around: Scope): Stmt {
     case "exhale":
     case "refute":
     case "use":
-      if (name === "use" && !around.enclosure?.includes("package"))
+      if (name === "use" && !around.jml?.inPackage)
         throw invalid(span, "syntax", "`use` stands only in the proof of a `package`");
       return { ...node, form: name, resource: resource(operand, scope) };
     case "assume":

@@ -15,6 +15,7 @@ import type { Expr } from "../tree.js";
 import type { ClassType } from "../types.js";
 import { isRealJava } from "./context.js";
 import { namedPredicate } from "./instances.js";
+import { checkReassignable } from "./separation.js";
 import type { ResourceSymbol, ValueArgument, ValueParameterSymbol } from "./symbols.js";
 import { operandsOf } from "./walk.js";
 
@@ -52,7 +53,8 @@ function usesIn(scope: Scope): Uses {
   return found;
 }
 
-export function noteAssignment(variable: Variable, scope: Scope): void {
+export function noteAssignment(variable: Variable, span: Span, scope: Scope): void {
+  checkReassignable(variable, span);
   usesIn(scope).assigned.add(variable);
 }
 

@@ -36,6 +36,13 @@ export function isHeapless(value: Expr): boolean {
   return operandsOf(value)?.every(isHeapless) ?? false;
 }
 
+/** Whether an expression that is `isHeapless` reads a variable of this name. */
+export function readsName(value: Expr, name: string): boolean {
+  return value.kind === "variable"
+    ? value.variable.name === name
+    : (operandsOf(value) ?? []).some((it) => readsName(it, name));
+}
+
 /** The operands of `**`, from left to right. */
 export function conjuncts(whole: Resource): Resource[] {
   const found: Resource[] = [];

@@ -105,7 +105,7 @@ function primary(p: Parser): Expression {
     p.next();
     return literal;
   }
-  if (p.atName()) return atTypeOperand(p) ? typeOperand(p) : nameOrCall(p);
+  if (p.atName()) return !p.pvl && atTypeOperand(p) ? typeOperand(p) : nameOrCall(p);
   const text = p.text();
   switch (text) {
     case "(":
