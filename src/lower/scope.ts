@@ -46,8 +46,8 @@ export interface Settings {
   readonly guarded: boolean;
   /** In the contract of a method: the thread that runs it. */
   readonly thread?: Variable;
-  /** Under `\polarity_dependent`, where even a contract may ask how much permission is held. */
-  readonly polar?: boolean;
+  /** Whether an expression may ask how much permission is held. By default, that is so in bodies. */
+  readonly seesAmounts?: boolean;
   /** In a routine with a `decreases` clause: the value that its measure had on entry. */
   readonly measure?: {
     readonly method: MethodSymbol;

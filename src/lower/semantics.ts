@@ -23,6 +23,8 @@ export interface Semantics {
   readonly checkReturns: boolean;
   /** In VerCors' dialect, floating-point numbers are read as rationals that are never rounded. */
   readonly exactFloats: boolean;
+  /** `Perm(a[i], p)` may be written only where the element is known to exist. When off, it implies that. */
+  readonly checkPermissionBounds: boolean;
 }
 
 /** `holdfast verify`: every implicit exception is an obligation. */
@@ -38,6 +40,7 @@ export const STRICT: Semantics = {
   undeclaredExceptions: true,
   checkReturns: true,
   exactFloats: false,
+  checkPermissionBounds: false,
 };
 
 /** `holdfast verifast`, before its flags. */
@@ -53,6 +56,7 @@ export const VERIFAST: Semantics = {
   undeclaredExceptions: true,
   checkReturns: true,
   exactFloats: false,
+  checkPermissionBounds: false,
 };
 
 /** `holdfast verify` on VerCors' dialect, where a method throws only what its contract lists. */
@@ -65,4 +69,5 @@ export const VERCORS: Semantics = {
   checkArrayStores: false,
   checkReturns: false,
   exactFloats: true,
+  checkPermissionBounds: true,
 };

@@ -1,9 +1,10 @@
 /** Arrays. Each element is a location of its own, and a new array comes with a quantified permission to all of them. */
 
-import type { Assertion } from "../../core/assertions.js";
+import { type Assertion, EMPTY } from "../../core/assertions.js";
 import { and, assume, call, eq, int, le, lt, NULL, ne, produce, pure, star, variable } from "../../core/build.js";
-import type { Predicate } from "../../core/declarations.js";
+import type { Predicate, Procedure } from "../../core/declarations.js";
 import type { Expr, Location, Reference } from "../../core/expressions.js";
+import type * as core from "../../core/types.js";
 import { INT, REF } from "../../core/types.js";
 import type { Type } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
@@ -12,8 +13,9 @@ import { elementOf, evaluateLengths, lengthOf } from "../java/arrays.js";
 import { classValue, getClass } from "../java/classes.js";
 import { evaluateAll, type Of } from "../java/expressions.js";
 import { builtIn } from "../java/terms.js";
-import { origin, quote } from "../java/wording.js";
-import type { Scope } from "../scope.js";
+import { excerpt, origin, quote } from "../java/wording.js";
+import { paramTypes } from "../logic/declared.js";
+import { RETURN, type Scope } from "../scope.js";
 import { lowerType } from "../types.js";
 import { allocateFresh } from "./freshness.js";
 import { permissionTo } from "./places.js";
@@ -66,11 +68,66 @@ export function lowerArrayLiteral(scope: Scope, { type, elements, span }: Of<"ar
 }
 
 export function lowerNewArray(scope: Scope, expr: Of<"newArray">, name: string): Expr {
+  const { context } = scope;
   const { type, span } = expr;
   const lengths = evaluateLengths(scope, expr);
   const array = allocateArray(scope, name, type, lengths[0] ?? int(0), span);
-  scope.emit(produce(contents(scope.context, type, array, lengths, { variables: [], condition: and() }, span)));
+  const typeParams = typeParamsIn(lowerType(context, innermost(type)));
+  const procedure = context.procedures.declare(expr, "new array", (it) =>
+    declareFilling(context, expr, typeParams, it),
+  );
+  scope.emit({
+    kind: "call",
+    procedure: { name: procedure, typeArgs: paramTypes(typeParams) },
+    args: [array, ...lengths],
+    continuations: [{ results: [], body: [] }],
+    origin: origin(span, "precondition", `${quote(span)} might fail`),
+  });
   return array;
+}
+
+function innermost(type: Type): Type {
+  return type.kind === "array" ? innermost(type.element) : type;
+}
+
+function typeParamsIn(type: core.Type): string[] {
+  if (type.kind === "param") return [type.name];
+  return type.kind === "data" ? type.args.flatMap(typeParamsIn) : [];
+}
+
+/** Hands out the contents of a new array. As a callee's postcondition, they need no proof that they are well defined. */
+function declareFilling(
+  context: Context,
+  { type, lengths, span }: Of<"newArray">,
+  typeParams: readonly string[],
+  name: string,
+): Procedure {
+  const array = context.fresh("array", REF);
+  const sizes = lengths.map(() => context.fresh("length", INT));
+  const ensures = contents(
+    context,
+    type,
+    variable(array),
+    sizes.map(variable),
+    { variables: [], condition: and() },
+    span,
+  );
+  const outcome = {
+    label: RETURN,
+    results: [],
+    ensures,
+    typing: [],
+    origin: origin(span, "postcondition", `${quote(span)} might fail`),
+  };
+  return {
+    name,
+    display: excerpt(span),
+    typeParams,
+    params: [array, ...sizes],
+    typing: [],
+    requires: EMPTY,
+    outcomes: [outcome],
+  };
 }
 
 /** The elements of `array`, which is one array for each value of the variables of `outer`, and all that they lead to. */

@@ -17,7 +17,9 @@ export function lowerClauses(scope: Scope, clauses: readonly Resource[]): Assert
   return star(...clauses.map((clause) => lowerResource(scope, clause)));
 }
 
-export function lowerResource(scope: Scope, resource: Resource): Assertion {
+export function lowerResource(around: Scope, resource: Resource): Assertion {
+  // Most resources are consumed from one heap and produced into another, where the amounts differ.
+  const scope = around.with({ seesAmounts: around.settings.seesAmounts === true && resource.kind !== "wand" });
   const { context } = scope;
   const { span } = resource;
   noteClaims(resource);
@@ -64,8 +66,8 @@ export function lowerResource(scope: Scope, resource: Resource): Assertion {
     case "polar":
       return {
         kind: "polar",
-        whenProduced: lowerResource(scope.with({ polar: true }), resource.produced),
-        whenConsumed: lowerResource(scope.with({ polar: true }), resource.consumed),
+        whenProduced: lowerResource(scope.with({ seesAmounts: true }), resource.produced),
+        whenConsumed: lowerResource(scope.with({ seesAmounts: true }), resource.consumed),
       };
   }
 }

@@ -161,8 +161,11 @@ function heapAt(label: Label | undefined, span: Span): { label: string; origin: 
 
 /** What a callee holds differs from what its caller does, so the answer cannot be part of a contract or a definition. */
 function amountHeld(scope: Scope, location: Location, span: Span): Expr {
-  if (!scope.settings.routine && !scope.settings.polar) {
-    throw unsupported(span, "`perm` and `\\forperm` outside statements and `\\polarity_dependent`");
+  if (!(scope.settings.seesAmounts ?? scope.settings.routine)) {
+    throw unsupported(
+      span,
+      "`perm` and `\\forperm` in a contract, an invariant or a definition, unless under `\\polarity_dependent`",
+    );
   }
   const held = location.kind === "predicate" ? instanceLocation(scope, location) : placeLocation(scope, location);
   return { kind: "held", location: held };
@@ -202,12 +205,12 @@ export function lowerBinder(scope: Scope, binder: Binder, body: TreeNode): Requi
 function standingAlone(term: tree.Expr, ancestors: readonly TreeNode[]): tree.Expr {
   const { type } = term;
   return ancestors.reduce<tree.Expr>((inner, around, index) => {
-    const from = ancestors[index - 1] ?? term;
-    if (around.kind === "let" && from === around.body)
+    const from = (ancestors[index - 1] ?? term).span.start;
+    if (around.kind === "let" && from >= around.body.span.start)
       return { ...around, kind: "jml", form: "let", type, body: inner };
     if (around.kind !== "jml") return inner;
     if (around.form === "old") return { ...around, type, operand: inner };
-    const encloses = (around.form === "let" || around.form === "unfolding") && from === around.body;
+    const encloses = (around.form === "let" || around.form === "unfolding") && from >= around.body.span.start;
     return encloses ? { ...around, type, body: inner } : inner;
   }, term);
 }

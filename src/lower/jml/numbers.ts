@@ -1,4 +1,4 @@
-/** Where arithmetic differs from Java's: specifications must not divide by zero, PVL divides as Euclid, floats may be exact. */
+/** Where arithmetic differs from Java's: specifications must not divide by zero, and floats may be exact. */
 
 import { checked, int, ite, le, ne, op, real } from "../../core/build.js";
 import type { Expr, Operator } from "../../core/expressions.js";
@@ -80,10 +80,9 @@ function divide(scope: Scope, expr: Of<"binary">, operator: Operator): Expr {
 }
 
 export function lowerArithmetic(scope: Scope, expr: Of<"binary">): Expr | undefined {
-  const { operator, left, type, span } = expr;
+  const { operator, left, type } = expr;
   const isExact = isExactFloat(scope.context, left.type);
   if (operator === "/" && (isExact || type.kind === "real")) return divide(scope, expr, "real-div");
   if ((operator !== "/" && operator !== "%") || type.kind !== "integral") return undefined;
-  if (isPvl(span)) return divide(scope, expr, operator === "/" ? "floor-div" : "floor-mod");
   return scope.ghost ? divide(scope, expr, operator === "/" ? "div" : "rem") : undefined;
 }

@@ -1,7 +1,19 @@
 /** Fields and array elements as locations. */
 
 import type { Assertion } from "../../core/assertions.js";
-import { ANY, assuming, chunk, exact, predicateValue, pure, star, TRUE } from "../../core/build.js";
+import {
+  ANY,
+  assuming,
+  checked,
+  chunk,
+  exact,
+  letIn,
+  predicateValue,
+  pure,
+  star,
+  TRUE,
+  variable,
+} from "../../core/build.js";
 import type { Expr, Location, Reference } from "../../core/expressions.js";
 import type { HeapPlace } from "../../resolve/jml/tree.js";
 import type { FieldSymbol } from "../../resolve/symbols.js";
@@ -51,7 +63,25 @@ export function permissionTo({ predicate, inputs }: Location, span: Span, value?
 
 /** Everyone may read a final field, so asking for permission to one asks for nothing. */
 export function placePermission(scope: Scope, place: HeapPlace, span: Span): Assertion {
-  return isFinal(place) ? star() : permissionTo(placeLocation(scope, place), span);
+  if (isFinal(place)) return star();
+  const location = placeLocation(scope, place);
+  return permissionTo(
+    place.kind === "element" && scope.context.semantics.checkPermissionBounds ? existing(location) : location,
+    span,
+  );
+}
+
+/** The location, with a proof that it has none of its faults. */
+function existing(location: Location): Location {
+  const { inputs, faults } = location;
+  const last = faults?.params.at(-1);
+  if (!faults || !last) return location;
+  const proved = faults.causes.reduceRight(
+    (value, { condition, origin }) => checked(condition, origin, value),
+    variable(last),
+  );
+  const bound = faults.params.reduceRight((body, param, index) => letIn(param, inputs[index] ?? body, body), proved);
+  return { ...location, inputs: inputs.with(-1, bound) };
 }
 
 export function fieldPermission(

@@ -1,10 +1,10 @@
 /** The statements that this dialect adds to Java, or reads differently. */
 
 import type { Assertion } from "../../core/assertions.js";
-import { assign, assume, block, check, consume, exit, FALSE, framed, produce } from "../../core/build.js";
-import type { Origin } from "../../core/expressions.js";
+import { aside, assign, assume, block, check, consume, exit, FALSE, framed, produce } from "../../core/build.js";
+import type { Expr, Origin } from "../../core/expressions.js";
 import type { Block } from "../../core/statements.js";
-import { asFormula } from "../../core/walk.js";
+import { asFormula, conjuncts, subexpressions } from "../../core/walk.js";
 import type { JmlStmt } from "../../resolve/jml/tree.js";
 import type * as tree from "../../resolve/tree.js";
 import { unsupported } from "../../source/diagnostic.js";
@@ -51,23 +51,27 @@ function lowerForm(scope: Scope, stmt: JmlStmt): void {
   switch (stmt.form) {
     case "assert": {
       const blame = origin(span, "assertion", `the assertion ${quote(stmt.resource.span)} might not hold`);
-      scope.emit({ kind: "assert", assertion: lowerResource(scope, stmt.resource), origin: blame });
+      scope.emit({
+        kind: "assert",
+        assertion: lowerResource(scope.with({ seesAmounts: true }), stmt.resource),
+        origin: blame,
+      });
       break;
     }
     case "exhale": {
       const blame = origin(span, "exhale", `${quote(stmt.resource.span)} might not be there to exhale`);
-      scope.emit(consume(lowerResource(scope, stmt.resource), blame));
+      scope.emit(consume(lowerResource(scope.with({ seesAmounts: true }), stmt.resource), blame));
       break;
     }
     case "inhale":
-      scope.emit(produce(lowerResource(scope, stmt.resource)));
+      scope.emit(produce(lowerResource(scope.with({ seesAmounts: true }), stmt.resource)));
       break;
     case "assume":
       noteClaimsIn(stmt.condition);
       scope.emit(assume(lowerSpec(scope, stmt.condition), span));
       break;
     case "refute": {
-      const condition = asFormula(lowerResource(scope, stmt.resource));
+      const condition = asFormula(lowerResource(scope.with({ seesAmounts: true }), stmt.resource));
       if (!condition) throw unsupported(span, "`refute` of a permission");
       const message = `${quote(stmt.resource.span)} cannot be refuted: it holds whenever this statement is reached`;
       scope.emit({ kind: "refute", condition, origin: origin(span, "refute", message) });
@@ -128,6 +132,14 @@ function lowerFrame(scope: Scope, { contract, body, span }: JmlStmt & { readonly
   scope.emit(consume(requires, onEntry), framed([produce(requires), ...guarded, ...ending]));
 }
 
+/** Whether it reads the heap before it has any permission. */
+function readsTooEarly(assertion: Assertion): boolean {
+  const reads = (expr: Expr): boolean =>
+    expr.kind === "read" || (expr.kind !== "old" && subexpressions(expr).some(reads));
+  const first = conjuncts(assertion).find((part) => part.kind !== "pure" || reads(part.condition));
+  return first?.kind === "pure";
+}
+
 function lowerLoop(scope: Scope, loop: tree.Loop): void {
   const { invariants = [], decreases } = loop.jml ?? {};
   const label = scope.breakLabel(loop.target);
@@ -149,11 +161,14 @@ function lowerLoop(scope: Scope, loop: tree.Loop): void {
       );
     }
   });
+  const invariant = lowerClauses(scope, invariants);
+  // The loop would find this too, but only after it has blamed the entry for what has no meaning.
+  if (readsTooEarly(invariant)) scope.emit(aside([produce(invariant)]));
   scope.emit(
     block(label, [
       {
         kind: "loop",
-        invariant: lowerClauses(scope, invariants),
+        invariant,
         onEntry: origin(loop.span, "invariant", "the loop invariant might not hold on entry"),
         onRepeat: origin(loop.span, "invariant", "the loop body might not preserve the invariant"),
         typing: loopTyping(scope, loop, body, (local) => variableTyping(scope, local)),

@@ -31,7 +31,7 @@ export function nodesIn(root: object | undefined): TreeNode[] {
 
 /** The nodes around one that lies inside the root, innermost first. */
 export function ancestorsOf(node: TreeNode, root: TreeNode): TreeNode[] | undefined {
-  if (node === root) return [];
+  if (node.kind === root.kind && node.span.start === root.span.start && node.span.end === root.span.end) return [];
   for (const child of childrenOf(root)) {
     const inner = ancestorsOf(node, child);
     if (inner) return [...inner, root];
