@@ -120,8 +120,17 @@ export type Expr =
   | { readonly kind: "old"; readonly label: string; readonly value: Expr; readonly origin: Origin }
   /** Evaluates as if the chunk, of a predicate with a snapshot, had been opened. */
   | { readonly kind: "unfolding"; readonly chunk: ChunkAssertion; readonly value: Expr; readonly origin: Origin }
-  /** Whether all that the assertion covers has the values that it had at the label. It must be held in both heaps. */
-  | { readonly kind: "untouched"; readonly label: string; readonly assertion: Assertion; readonly origin: Origin }
+  /**
+   * Whether all that the assertion covers has the values that it had at the label. It must be held in both heaps, which
+   * is proved unless the lowering says that it is `known`.
+   */
+  | {
+      readonly kind: "untouched";
+      readonly label: string;
+      readonly assertion: Assertion;
+      readonly origin: Origin;
+      readonly known?: boolean;
+    }
   /** Proves the condition, then evaluates the value. */
   | { readonly kind: "checked"; readonly condition: Expr; readonly origin: Origin; readonly value: Expr }
   /** Takes on something that the source language guarantees, such as the range of a typed value. */

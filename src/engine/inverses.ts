@@ -1,8 +1,9 @@
 /** Finds the variables of a quantified chunk from its location: by solving its inputs, or by inverse functions. */
 
 import { Int } from "../prover/sorts.js";
-import { at } from "../prover/term.js";
+import { at, subterms } from "../prover/term.js";
 import type { Term, Terms, Variable } from "../prover/terms.js";
+import { inferTriggers } from "../prover/triggers.js";
 
 export interface Solution {
   /** For some of the variables, a term over the location variables. */
@@ -31,7 +32,8 @@ export function solve(
       if (!plain && !guessing) continue;
       evident &&= plain;
       const rest = terms.sub(at(location, index), form.constant);
-      for (const [variable, value] of digits(terms, form, rest)) values.set(variable, terms.substitute(value, values));
+      for (const [variable, value] of digits(terms, form, rest, bySymbols))
+        values.set(variable, terms.substitute(value, values));
     }
   };
   for (const guessing of [false, false, true]) solveAll(guessing);
@@ -65,16 +67,56 @@ function linearForm(terms: Terms, term: Term, unknowns: readonly Variable[]): Li
   return collect(term, terms.int(1)) ? { factors, constant } : undefined;
 }
 
-/** Reads a number as digits of mixed radix, the one with the weightiest factor first. */
-function digits(terms: Terms, { factors }: LinearForm, total: Term): [Term, Term][] {
+/** Puts the weightier of two factors first. */
+type Order = (a: Term, b: Term) => number;
+
+const bySymbols: Order = (a, b) => degree(b) - degree(a) || Number(coefficient(b) - coefficient(a));
+const byNumbers: Order = (a, b) => Number(coefficient(b) - coefficient(a)) || degree(b) - degree(a);
+
+/** Reads a number as digits of mixed radix. */
+function digits(terms: Terms, { factors }: LinearForm, total: Term, order: Order): [Term, Term][] {
   let rest = total;
   return [...factors]
-    .sort(([, a], [, b]) => degree(b) - degree(a) || Number(coefficient(b) - coefficient(a)))
+    .sort(([, a], [, b]) => order(a, b))
     .map(([variable, factor]) => {
       const digit = terms.div(rest, factor);
       rest = terms.mod(rest, factor);
       return [variable, digit];
     });
+}
+
+/**
+ * A trigger such as `a[row * width + column]` matches only terms of that very shape. If a universal formula has no
+ * better one, this gives consequences of it that range over the index itself.
+ */
+export function reindexed(terms: Terms, variables: readonly Variable[], body: Term): Term[] {
+  const isOpen = (term: Term): boolean => term.free.some((variable) => variables.includes(variable));
+  const triggers = inferTriggers(variables, body);
+  const isComputed = (term: Term): boolean =>
+    term.args.some((arg) => isOpen(arg) && (arg.kind === "add" || arg.kind === "mul"));
+  if (!triggers.every((trigger) => trigger.some(isComputed))) return [];
+  return triggers.flatMap(([read, more]) => {
+    const [index, other] = read?.args.filter(isOpen) ?? [];
+    const form = index?.sort === Int && !other && !more ? linearForm(terms, index, variables) : undefined;
+    if (read?.kind !== "apply" || !index || !form) return [];
+    // With a second index into the same thing, each instance would set off another.
+    const isNeighbour = (term: Term): boolean =>
+      term !== read &&
+      term.kind === "apply" &&
+      term.symbol === read.symbol &&
+      isOpen(term) &&
+      read.args.every((arg, position) => arg === index || arg === term.args[position]);
+    if ([...subterms(body)].some(isNeighbour)) return [];
+    const position = terms.variable("index", Int);
+    const trigger = terms.substitute(read, new Map([[index, position]]));
+    const instance = terms.implies(terms.eq(index, position), terms.substitute(body, new Map([[read, trigger]])));
+    const guesses = [bySymbols, byNumbers].map((order) =>
+      terms.substitute(instance, new Map(digits(terms, form, terms.sub(position, form.constant), order))),
+    );
+    return [...new Set(guesses)]
+      .filter((guess) => !isOpen(guess))
+      .map((guess) => terms.forall([position], guess, [[trigger]]));
+  });
 }
 
 function degree(term: Term): number {

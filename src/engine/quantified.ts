@@ -14,7 +14,7 @@ import type { Share } from "./match.js";
 import { aside } from "./paths.js";
 import type { Production } from "./produce.js";
 import { binding, checkForAll } from "./quantifiers.js";
-import { addRegion, amountAt, equalAll, gather, halve, holds, lookup, lose, regionOf } from "./regions.js";
+import { addRegion, amountAt, equalAll, gather, halve, holds, lookup, lose, recall, regionOf } from "./regions.js";
 import type { Scope } from "./scope.js";
 import type { Piece, Region, State, Task } from "./state.js";
 import type { Translator } from "./translate.js";
@@ -128,6 +128,7 @@ function isCovered({ task }: State, region: Region, family: Family): boolean {
 function requireCovered(state: State, region: Region, family: Family, blame: Blame): void {
   const { task } = state;
   const one = member(task, family);
+  recall(task, region, one.inputs);
   const needed = (): string => {
     const resource = showResource(task, one.name, [...one.inputs.map(showTerm), "_"]);
     return `${one.amount ? showAmount(task, one.amount) : "[_]"}${resource} where ${showTerm(one.condition)}`;

@@ -6,6 +6,7 @@ import { expressionsIn } from "../core/walk.js";
 import type { Variable as BoundVariable, Term, Trigger } from "../prover/terms.js";
 import { inferTriggers } from "../prover/triggers.js";
 import { folded } from "./functions.js";
+import { reindexed } from "./inverses.js";
 import { aside, DONE } from "./paths.js";
 import type { Scope } from "./scope.js";
 import { Translator } from "./translate.js";
@@ -18,8 +19,12 @@ export function quantifier(translator: Translator, expr: Quantifier, scope: Scop
     const silent = inner.within({ assume: () => {} });
     const given = triggers.map((trigger) => silent.all(trigger, inside).map((term) => folded(translator.logic, term)));
     const formula = inner.term(body, inside);
+    const result = terms[expr.kind](bound, formula, given);
+    if (expr.kind === "forall" && given.length === 0 && translator.world.state) {
+      for (const consequence of reindexed(terms, bound, formula)) translator.assume(terms.implies(result, consequence));
+    }
     return {
-      result: terms[expr.kind](bound, formula, given),
+      result,
       triggers: () => (given.length > 0 ? given : inferTriggers(bound, formula)),
     };
   });

@@ -125,10 +125,11 @@ export function unfolding(translator: Translator, { chunk, value, origin }: Of<"
   return trusting.within({ view: { cells, behind: view.behind } }).term(value, scope);
 }
 
-export function untouched(translator: Translator, { label, assertion, origin }: Of<"untouched">, scope: Scope): Term {
+export function untouched(translator: Translator, expr: Of<"untouched">, scope: Scope): Term {
+  const { label, assertion, origin, known } = expr;
   const before = atLabel(translator, label, scope, origin);
   for (const { checking } of [before.world, translator.world]) {
-    if (!checking) continue;
+    if (!checking || known) continue;
     aside(checking.task, translator.guard(), () =>
       consume(withScope(checking, scope), assertion, wholly(checking, origin), () => DONE),
     );

@@ -131,6 +131,13 @@ function assumeAtMostWhole(task: Task, region: Region, inputs: readonly Term[]):
   );
 }
 
+/** Calls up what is known of a location's amounts, such as that they never added up to more than the whole. */
+export function recall(task: Task, { name, values }: Region, inputs: readonly Term[]): void {
+  if (!predicateOf(name)?.declaration.memory) return;
+  const value = lookup(task, name, values, inputs);
+  task.prover.assume(task.terms.eq(value, task.terms.fresh("value", value.sort)));
+}
+
 function absorbed(task: Task, region: Region, { amount, args }: Chunk): Region {
   const inputs = args.slice(0, -1);
   const grown = gain(refreshed(task, region), single(task, region.name, inputs, amount));

@@ -29,13 +29,7 @@ export type Varying = ReadonlySet<string>;
 /** Stands in a body for a barrier, and gives its code once it is known which variables vary there. */
 export type Meetings = ReadonlyMap<Statement, (varying: Varying) => Block>;
 
-export interface Lockstep {
-  readonly body: Block;
-  /** Some proof compares a thread's heap with the heap at the label `start`. */
-  readonly looksBack: boolean;
-}
-
-export function lockstep(context: Context, team: Team, start: string, body: Block, meetings: Meetings): Lockstep {
+export function lockstep(context: Context, team: Team, start: string, body: Block, meetings: Meetings): Block {
   const analysis = new Analysis(meetings);
   const indices = team.dimensions.map(({ index }) => index.name);
   analysis.flow(body, new Set(indices));
@@ -54,7 +48,7 @@ export function lockstep(context: Context, team: Team, start: string, body: Bloc
       }
       return isChoice(statement) ? [check(FALSE, divergence(team.span)), rewritten] : [rewritten];
     });
-  return { body: rewrite(body), looksBack: witnesses.looksBack };
+  return rewrite(body);
 }
 
 function divergence(span: Span): Origin {
@@ -161,7 +155,6 @@ class Analysis {
 
 /** Guesses what a condition is for the first thread, in the heap that the team started with. Any guess is sound. */
 class Witnesses {
-  looksBack = false;
   private readonly parts: readonly Statement[];
 
   constructor(
@@ -188,9 +181,7 @@ class Witnesses {
         steps.push(assign(copy, value));
       }
       const value = substituteExpr({ names, types: new Map() }, expr);
-      if (!readsHeap(value)) return value;
-      this.looksBack = true;
-      return { kind: "old", label: this.start, value, origin: blame };
+      return readsHeap(value) ? { kind: "old", label: this.start, value, origin: blame } : value;
     };
     const witness = this.isGuessable(condition) ? guess(condition, []) : undefined;
     const own = this.context.freshName("condition");

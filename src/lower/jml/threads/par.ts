@@ -1,7 +1,7 @@
 /** PVL's `par` blocks, their groups and their barriers. */
 
 import type { Assertion } from "../../../core/assertions.js";
-import { assume, havoc } from "../../../core/build.js";
+import { havoc } from "../../../core/build.js";
 import type { Expr } from "../../../core/expressions.js";
 import type { Block, Statement } from "../../../core/statements.js";
 import { expressionsOf, statementsIn } from "../../../core/walk.js";
@@ -11,7 +11,7 @@ import { invalid, unsupported } from "../../../source/diagnostic.js";
 import type { Span } from "../../../source/span.js";
 import { lowerExpr } from "../../java/expressions.js";
 import { lowerStmt } from "../../java/statements.js";
-import { excerpt, origin } from "../../java/wording.js";
+import { excerpt } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import { lowerClauses } from "../assertions.js";
 import { passBarrier } from "./barriers.js";
@@ -54,19 +54,7 @@ function workOf(scope: Scope, { block, contract, body, span }: Par): Work {
   });
   refuseOwnLabels(code, par.exchanges);
   const start = context.freshName("start");
-  const work = { kind: "work", team, requires, ensures, start } as const;
-  if (par.meetings.size === 0) return { ...work, body: code };
-  const synchronized = lockstep(context, team, start, code, par.meetings);
-  return {
-    ...work,
-    body: [...(synchronized.looksBack ? [inherits(requires, start, span)] : []), ...synchronized.body],
-  };
-}
-
-/** A thread finds its locations as they were when its team started. */
-function inherits(assertion: Assertion, label: string, span: Span): Statement {
-  const blame = origin(span, "par-precondition", "the precondition of this thread might not hold");
-  return assume({ kind: "untouched", label, assertion, origin: blame }, span);
+  return { kind: "work", team, requires, ensures, start, body: lockstep(context, team, start, code, par.meetings) };
 }
 
 function portable(scope: Scope, clauses: readonly Resource[], span: Span, place: string): Assertion {

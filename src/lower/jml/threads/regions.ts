@@ -16,7 +16,7 @@ import {
   star,
 } from "../../../core/build.js";
 import type { Block } from "../../../core/statements.js";
-import { escapingLabels } from "../../../core/walk.js";
+import { assertionsIn, conjuncts, escapingLabels } from "../../../core/walk.js";
 import type { Span } from "../../../source/span.js";
 import type { Context } from "../../context.js";
 import { origin } from "../../java/wording.js";
@@ -29,7 +29,7 @@ export interface Work {
   readonly requires: Assertion;
   readonly ensures: Assertion;
   readonly body: Block;
-  /** The label that the body may use for the heap just before the team starts. */
+  /** A label for the heap just before the team starts. */
   readonly start: string;
   /** Runs while the team has its resources, so it sees only what no member can change. */
   readonly meanwhile?: Block;
@@ -89,15 +89,30 @@ function proofs(context: Context, region: Region): Block {
   }
 }
 
-function memberProof(context: Context, { team, requires, ensures, body }: Work): Block {
+function memberProof(context: Context, { team, requires, ensures, body, start }: Work): Block {
   const { dimensions, member, span } = team;
   return [
     ...dimensions.map(({ index }) => havoc(index)),
     assume(and(...dimensions.map((dimension) => inRange(dimension))), span),
     produce(requires),
+    ...inherited(context, requires, start, span),
     ...confined(context, body, span, `this ${member}`),
     consume(ensures, origin(span, "par-postcondition", `the postcondition of this ${member} might not hold`)),
   ];
+}
+
+/** What was taken from the heap at the label, and has just been produced again, still has its values. */
+export function inherited(context: Context, taken: Assertion, label: string, span: Span): Block {
+  // Two wands may differ though their arguments agree, and so may predicates with open arguments.
+  const hasValues = (part: Assertion): boolean => {
+    if (part.kind !== "chunk") return part.kind !== "polar" && part.kind !== "match";
+    const { predicate, args } = part;
+    const inputs = predicate.kind === "predicate-value" ? context.predicates.get(predicate.name).inputs : undefined;
+    return inputs === args.length - 1 && args.slice(0, -1).every(({ kind }) => kind === "exact");
+  };
+  const assertion = star(...conjuncts(taken).filter((part) => assertionsIn(part).every(hasValues)));
+  const blame = origin(span, "label", "the heap before this block might not be known");
+  return [assume({ kind: "untouched", label, assertion, origin: blame, known: true }, span)];
 }
 
 /** Proves that the block runs to its end. Jumps are refused earlier, so what would leave it is an exception. */
