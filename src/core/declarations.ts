@@ -16,9 +16,17 @@ interface Declared {
   readonly span?: Span;
 }
 
+/** How messages show a call or a chunk: a text with `$0`, `$1`, … for the arguments. */
+export interface Template {
+  readonly kind: "template";
+  readonly template: string;
+}
+
 export interface DataType extends Declared {
   /** The names of its constructor functions, which share its type parameters. None makes it abstract. */
   readonly constructors: readonly string[];
+  /** A function with the same type parameters that means `eq`, and whose axioms say how to prove it. */
+  readonly equality?: string;
 }
 
 /**
@@ -41,7 +49,7 @@ export interface FunctionDeclaration extends Declared {
   /** `unique` constants differ from each other and from null. */
   readonly role: "plain" | "constructor" | "unique";
   /** `a.length` and `x.getClass()` are members; a `hidden` conversion is shown as its argument. */
-  readonly notation?: "field" | "method" | "hidden";
+  readonly notation?: "field" | "method" | "hidden" | Template;
   /**
    * Without a contract it is total and heap-free, and one that is a match on a parameter unfolds only where that
    * argument is a constructor.
@@ -93,7 +101,8 @@ export interface Predicate extends Declared {
    */
   readonly notation?:
     | { readonly kind: "field" | "element" | "instance" }
-    | { readonly kind: "family"; readonly indices: number };
+    | { readonly kind: "family"; readonly indices: number }
+    | Template;
 }
 
 /** One way for a procedure to end. The postcondition sees the results, and all else as it was on entry. */

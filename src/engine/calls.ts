@@ -11,7 +11,7 @@ import { evaluate } from "./memory.js";
 import { DONE, type Outcome } from "./paths.js";
 import { produce } from "./produce.js";
 import { Scope } from "./scope.js";
-import { type Chunk, type State, withScope } from "./state.js";
+import { type Chunk, type State, savedHeap, withScope } from "./state.js";
 import { translate } from "./translate.js";
 import { bindTypes, instantiate, predicateOf } from "./vocabulary.js";
 
@@ -29,7 +29,7 @@ export function call(state: State, statement: Call, resume: Resume): Outcome {
   return evaluate(state, statement.args, (current, args) => {
     const entry = new Scope(bindTypes(callee.typeParams, typeArgs))
       .withAll(callee.params, args)
-      .labelling(ENTRY, current.heap);
+      .labelling(ENTRY, savedHeap(current));
     return consume(
       withScope(current, entry),
       callee.requires,

@@ -1,6 +1,6 @@
 /** Shows terms and chunks in the user's own names. */
 
-import type { Predicate } from "../core/declarations.js";
+import type { Predicate, Template } from "../core/declarations.js";
 import { show } from "../prover/show.js";
 import { substitute } from "../prover/substitute.js";
 import { type Application, at } from "../prover/term.js";
@@ -18,7 +18,9 @@ function special(term: Application, operand: (term: Term) => string): string | u
   if (meaning?.kind === "apply") return `(${operand(at(term.args, 0))})(${operand(at(term.args, 1))})`;
   if (meaning?.kind === "derived") return meaning.show?.(term.args.map(operand));
   if (meaning?.kind !== "function") return undefined;
-  switch (meaning.declaration.notation) {
+  const { notation } = meaning.declaration;
+  if (typeof notation === "object") return fill(notation, term.args.map(operand));
+  switch (notation) {
     case "field":
       return `${operand(at(term.args, 0))}.${term.symbol.name}`;
     case "method":
@@ -28,6 +30,10 @@ function special(term: Application, operand: (term: Term) => string): string | u
     case undefined:
       return undefined;
   }
+}
+
+function fill({ template }: Template, args: readonly string[]): string {
+  return template.replace(/\$(\d+)/g, (_, position: string) => args[Number(position)] ?? "_");
 }
 
 export function showHeap(task: Task, { chunks, regions }: Heap): string[] {
@@ -108,6 +114,8 @@ function showInstance({ notation }: Predicate, name: string, args: readonly stri
       const [index, target, ...rest] = args;
       return `${target}.${name}${index === `${target}.getClass()` ? "" : `(${index})`}(${rest.join(", ")})`;
     }
+    case "template":
+      return fill(notation, args);
     case "family":
       return `${name}(${args.slice(0, notation.indices).join(", ")})(${args.slice(notation.indices).join(", ")})`;
     case undefined:

@@ -14,7 +14,7 @@ import { evaluate, write } from "./memory.js";
 import { branch, DONE, type Next, type Outcome, splitCases } from "./paths.js";
 import { close, open } from "./predicates.js";
 import { produce } from "./produce.js";
-import { bind, EMPTY_HEAP, type Heap, type State, withHeap, withScope } from "./state.js";
+import { bind, EMPTY_HEAP, type Heap, type State, savedHeap, withHeap, withScope } from "./state.js";
 import { applyWand, packageWand } from "./wands.js";
 
 /** What the statements around a block provide to it. */
@@ -75,7 +75,7 @@ function executeOne(state: State, statement: Statement, around: Surroundings, ne
         return next(after);
       });
     case "label":
-      return next(withScope(state, state.scope.labelling(statement.name, state.heap)));
+      return next(withScope(state, state.scope.labelling(statement.name, savedHeap(state))));
     case "call":
       return call(state, statement, run);
     case "branch":

@@ -6,6 +6,7 @@ import type { Step } from "./automation.js";
 import { type Oracle, quickOracle } from "./decide.js";
 import { addChunk, positive, sameName } from "./heap.js";
 import { find, type Wanted } from "./match.js";
+import { branch } from "./paths.js";
 import { addRegion } from "./regions.js";
 import { type Chunk, type Heap, type Lender, type Region, type State, type Task, withHeap } from "./state.js";
 import { meaningOf } from "./vocabulary.js";
@@ -53,6 +54,9 @@ export function borrowStep(state: State, wanted: Wanted, sure: Oracle): Step | u
     const chunk = from.heap.chunks.find((held) => matches(held) && sure(positive(task, remainder(task, from, held))));
     if (chunk) {
       const own = state.heap.chunks.find(matches)?.amount;
+      const { share } = wanted;
+      const lacks = own && share.kind === "exact" ? task.terms.lt(own, share.amount) : task.terms.true;
+      if (!sure(lacks) && !sure(task.terms.not(lacks))) return (next) => branch(state, lacks, undefined, next, next);
       return (next) =>
         next(borrowChunk(state, from, chunk, amountToBorrow(task, wanted, own, remainder(task, from, chunk), sure)));
     }
@@ -104,7 +108,7 @@ export function settle(state: State, used: Lender): State {
     peaks.find(
       (peak) =>
         peaks.every((other) => !isLocal(other, used.firstSymbol) && sure(task.terms.le(other, peak))) &&
-        sure(positive(task, peak)) &&
+        sure(task.terms.le(task.terms.real(0), peak)) &&
         sure(task.terms.lt(peak, chunk.amount)),
     ) ?? chunk.amount;
   const chunks = state.heap.chunks.flatMap((chunk) => {

@@ -132,7 +132,9 @@ export function unify(task: Task, template: Template, value: Term, unifier: Unif
       unifier.holes.set(template.hole, value);
       return;
     case "exact":
-      unifier.conditions.push(terms.eq(value, knownValue(template) ?? terms.substitute(template.value, unifier.holes)));
+      unifier.conditions.push(
+        task.vocabulary.equal(value, knownValue(template) ?? terms.substitute(template.value, unifier.holes)),
+      );
       return;
     case "constructor": {
       const { symbol, args } = template;
@@ -159,7 +161,7 @@ export function find(state: State, wanted: Wanted, sure: Oracle): Found | undefi
     const unifier = newUnifier();
     const matches = wanted.args.every((template, index) => {
       unify(task, template, at(chunk.args, index), unifier);
-      return index >= deciding || unifier.conditions.splice(0).every(sure);
+      return index >= deciding || unifier.conditions.splice(0).every((condition) => learn(task, condition, sure));
     });
     const split = matches && divide(task, chunk.amount, wanted.share, sure);
     if (!split) continue;
@@ -171,6 +173,13 @@ export function find(state: State, wanted: Wanted, sure: Oracle): Found | undefi
     return { rest, taken: { ...chunk, amount: split.taken }, unifier };
   }
   return undefined;
+}
+
+/** That two collections are equal may have been hard to prove, and whatever reads the chunk will need it again. */
+function learn({ prover }: Task, condition: Term, sure: Oracle): boolean {
+  if (!sure(condition)) return false;
+  if (condition.kind === "apply" && condition.args.length === 2) prover.assume(condition);
+  return true;
 }
 
 function findInRegion(state: State, region: Region, wanted: Wanted, sure: Oracle): Found | undefined {

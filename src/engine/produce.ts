@@ -15,6 +15,7 @@ import { bind, type State, type Task, withScope } from "./state.js";
 import type { Translator } from "./translate.js";
 import { type View, valueAt } from "./views.js";
 import { constructorNamed, predicateOf } from "./vocabulary.js";
+import { checkSides } from "./wands.js";
 import { translatorFor, type WellDefined } from "./world.js";
 
 export interface Production {
@@ -35,6 +36,7 @@ export function produce(state: State, assertion: Assertion, how: Production, nex
       task.prover.assume(translator.term(assertion.condition, scope));
       return next(state);
     case "chunk":
+      if (how.wellDefined === "checked") checkSides(state, assertion);
       return next(produceChunk(state, translator, assertion, how));
     case "each":
       return next(produceEach(state, translator, assertion, how));

@@ -94,7 +94,7 @@ function atLabel(translator: Translator, label: string, scope: Scope, origin: Or
     return translator.within({});
   }
   return translator.within({
-    ...worldOf({ ...state, heap, lender: undefined }, checking ? "checked" : "trusted"),
+    ...worldOf({ ...state, heap, lender: heap.lender }, checking ? "checked" : "trusted"),
     assume,
   });
 }

@@ -46,6 +46,8 @@ export interface Heap {
   readonly chunks: readonly Chunk[];
   /** Empty in programs without quantified permissions, which so never pay for them. */
   readonly regions: readonly Region[];
+  /** Set on a heap that is saved inside a `package`, where it has only what the script has taken so far. */
+  readonly lender?: Lender;
 }
 
 export const EMPTY_HEAP: Heap = { chunks: [], regions: [] };
@@ -93,6 +95,11 @@ export interface State {
   readonly heap: Heap;
   readonly branches: Branches | undefined;
   readonly lender: Lender | undefined;
+}
+
+/** The heap as `old` is to see it. */
+export function savedHeap({ heap, lender }: State): Heap {
+  return lender ? { ...heap, lender } : heap;
 }
 
 export function withScope({ task, heap, branches, lender }: State, scope: Scope): State {

@@ -183,6 +183,13 @@ export class Vocabulary {
     return this.terms.apply(symbol, args);
   }
 
+  /** Equality in the form that is easiest to prove: for a collection, by its contents. */
+  equal(a: Term, b: Term): Term {
+    const type = a === b ? undefined : this.types.get(a.sort);
+    const name = type?.kind === "data" ? this.program.dataType(type.name).equality : undefined;
+    return name && type?.kind === "data" ? this.call({ name, typeArgs: type.args }, [a, b]) : this.terms.eq(a, b);
+  }
+
   /** A fixed value of which nothing is known. */
   arbitrary(sort: Sort): Term {
     return this.derived(`arbitrary ${sort.name}`, [], sort, { name: "_" });

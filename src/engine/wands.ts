@@ -77,7 +77,6 @@ export function checkSides(state: State, assertion: ChunkAssertion): void {
 
 export function applyWand(state: State, { chunk, origin }: WandStatement, next: Next): Outcome {
   const { task } = state;
-  checkSides(state, chunk);
   return consumeChunk(state, chunk, wholly(state, origin), (rest, { name, args }) => {
     const { left, right, scope } = sidesOf(name, args);
     return consume(withScope(rest, scope), left, wholly(rest, origin, "trusted"), (spent) => {

@@ -49,6 +49,7 @@ export function theoryType(context: Context, theory: Theory, args: readonly Type
     display,
     typeParams: theorySymbol(context, theory).typeParameters.map((parameter) => parameter.name),
     constructors: Object.keys(CONSTRUCTORS[theory] ?? {}).map((member) => theoryFunction(context, theory, member)),
+    ...(!CONSTRUCTORS[theory] && { equality: theoryFunction(context, theory, "equals") }),
   }));
   return { kind: "data", name, args };
 }

@@ -16,6 +16,7 @@ import { type Family, familyOf, frameConstant, stackOf } from "./families.js";
 import { amountPosition, withoutAmount } from "./groups.js";
 import { appendedValue, type Instance } from "./instances.js";
 import { holdsWand } from "./nesting.js";
+import { showPredicate } from "./notation.js";
 import { signatureOf } from "./predicate-arguments.js";
 
 export function predicateName(context: Context, family: Family): string {
@@ -39,7 +40,7 @@ export function predicateName(context: Context, family: Family): string {
       },
       ...(self && { invariant: ne(variable(self), NULL) }),
       snapshot: true,
-      ...(family.isLayered && { notation: { kind: "instance" } }),
+      notation: { kind: "template", template: showPredicate(family, withoutAmount(root, root.params()).length) },
     };
   });
 }
@@ -68,6 +69,7 @@ export function unknownPredicate(context: Context, parameter: ResourceSymbol): s
       captures: [],
       params: [context.fresh("number", INT), context.fresh("this", REF), ...own, context.fresh("snapshot", SNAPSHOT)],
       inputs: own.length + 2,
+      notation: { kind: "template", template: `$0(${own.map((_, index) => `$${index + 2}`).join(", ")})` },
       bodies: [],
       snapshot: true,
     };

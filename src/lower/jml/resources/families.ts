@@ -78,8 +78,8 @@ export function possibleTops(family: Family, of: ClassSymbol): ResourceSymbol[] 
 }
 
 export function frameConstant(context: Context, frame: ResourceSymbol): Expr {
-  const display = frame.owner.name;
-  return call(builtIn(context, `${frame.name}@${display}`, { key: frame, display, result: REF, role: "unique" }));
+  const display = `@${frame.owner.name}`;
+  return call(builtIn(context, `${frame.name}${display}`, { key: frame, display, result: REF, role: "unique" }));
 }
 
 /** The frame of the object's dynamic class. It is a constant if no subclass of the static class adds one. */
@@ -90,7 +90,7 @@ export function dynamicFrame(context: Context, family: Family, object: Expr, sta
     key: family.root,
     params: [REF],
     result: REF,
-    notation: "hidden",
+    notation: { kind: "template", template: "" },
     axioms: (self) => frameAxioms(context, family, self),
   });
   return call(name, [getClass(context, object)]);

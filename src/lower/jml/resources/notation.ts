@@ -1,11 +1,19 @@
-/** How a wand appears in messages: its shape, with `$1`, `$2`, … for the arguments that follow it. */
+/** How chunks of predicates and wands appear in messages. */
 
 import type { Assertion, ChunkAssertion } from "../../../core/assertions.js";
 import type { Expr } from "../../../core/expressions.js";
 import type { Variable } from "../../../core/types.js";
 import type { Context } from "../../context.js";
+import type { Family } from "./families.js";
 
 const ELIDED = "…";
+
+/** The arguments are the frame if there are several, the receiver if there is one, and `count` more. */
+export function showPredicate({ root, isLayered }: Family, count: number): string {
+  const skipped = Number(isLayered) + Number(root.self !== undefined);
+  const args = Array.from({ length: count }, (_, index) => `$${skipped + index}`);
+  return `${root.self ? `$${skipped - 1}.` : ""}${root.name}${isLayered ? "$0" : ""}(${args.join(", ")})`;
+}
 
 /** What depends on the heap is left out. */
 export function showWand(
@@ -15,7 +23,7 @@ export function showWand(
 ): string {
   const value = (expr: Expr): string => {
     const position = params.findIndex(({ name }) => expr.kind === "variable" && expr.name === name);
-    return position < 0 ? ELIDED : `$${position + 1}`;
+    return position < 0 ? ELIDED : `$${position}`;
   };
   const fact = (expr: Expr): string =>
     expr.kind === "operation" && expr.operator === "eq" ? expr.args.map(value).join(" == ") : value(expr);
@@ -38,6 +46,8 @@ function showChunk(
   const inputs = args.flatMap((arg) => (arg.kind === "exact" ? [value(arg.value)] : []));
   const share = amount?.kind === "exact" ? value(amount.value) : "read";
   switch (notation?.kind) {
+    case "template":
+      return notation.template.replace(/\$(\d+)/g, (_, position: string) => inputs[Number(position)] ?? ELIDED);
     case "field":
       return `Perm(${[...inputs, display].join(".")}, ${share})`;
     case "element":

@@ -1,8 +1,8 @@
 /** The script of a `package`. It stands for a proof that is used later, so it must do nothing that a run could notice. */
 
 import { block, check, exit, FALSE } from "../../../core/build.js";
-import type { Block, Statement } from "../../../core/statements.js";
-import { escapingLabels, expressionsOf, statementsIn } from "../../../core/walk.js";
+import type { Block } from "../../../core/statements.js";
+import { escapingLabels } from "../../../core/walk.js";
 import type { MethodSymbol } from "../../../resolve/symbols.js";
 import type { Stmt } from "../../../resolve/tree.js";
 import { invalid, unsupported } from "../../../source/diagnostic.js";
@@ -17,28 +17,12 @@ const PROVED_APART = ["frame", "par", "iterations"];
 export function lowerScript(scope: Scope, proof: Stmt): Block {
   requireNoEffects(proof);
   const script = scope.block(() => scope.nested(() => lowerStmt(scope, proof)));
-  requirePresentHeap(scope, script, proof);
   const abrupt = [...escapingLabels(script)];
   if (abrupt.length === 0) return script;
   const done = scope.context.freshName("packaged");
   const caught = abrupt.reduce((inner, label): Block => [block(label, inner)], [...script, exit(done)]);
   const thrown = origin(proof.span, "package-throws", "the script of a `package` might throw an exception");
   return [block(done, [...caught, check(FALSE, thrown)])];
-}
-
-/** A heap that is saved in a script has only what the script has taken so far. */
-function requirePresentHeap({ context }: Scope, script: Block, proof: Stmt): void {
-  const looksBack = (statement: Statement): boolean =>
-    statement.kind === "label" ||
-    (statement.kind === "call" &&
-      context.procedures
-        .get(statement.procedure.name)
-        .outcomes.some(({ ensures }) =>
-          expressionsOf(ensures).some(({ kind }) => kind === "old" || kind === "untouched"),
-        ));
-  if (statementsIn(script).some(looksBack)) {
-    throw unsupported(proof.span, "labels, and lemmas that ensure something of `\\old`, in the script of a `package`");
-  }
 }
 
 function requireNoEffects(proof: Stmt): void {

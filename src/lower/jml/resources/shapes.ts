@@ -20,7 +20,8 @@ export function wandChunk(context: Context, written: Assertion, promised: Assert
   const wand = { left: shape.assertion(written), right: shape.assertion(promised) };
   const name = context.predicates.declare(`wand ${shape.key(wand)}`, "wand", (name) => ({
     name,
-    display: showWand(context, wand, shape.params),
+    display: "wand",
+    notation: { kind: "template", template: showWand(context, wand, shape.params) },
     typeParams: shape.typeArgs.map((_, index) => typeParameter(index)),
     span,
     captures: [],
