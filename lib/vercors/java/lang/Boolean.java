@@ -3,6 +3,10 @@
 package java.lang;
 
 public final class Boolean {
+    //@ ensures booleanValue() == value;
+    //@ decreases;
+    public Boolean(boolean value);
+
     //@ decreases;
     public /*@ pure @*/ boolean booleanValue();
 

@@ -6,6 +6,10 @@ public final class Byte extends Number {
     public static final byte MIN_VALUE = -128;
     public static final byte MAX_VALUE = 127;
 
+    //@ ensures byteValue() == value;
+    //@ decreases;
+    public Byte(byte value);
+
     //@ decreases;
     public /*@ pure @*/ byte byteValue();
 

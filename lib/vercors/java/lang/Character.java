@@ -6,6 +6,10 @@ public final class Character {
     public static final char MIN_VALUE = '\u0000';
     public static final char MAX_VALUE = '\uffff';
 
+    //@ ensures charValue() == value;
+    //@ decreases;
+    public Character(char value);
+
     //@ decreases;
     public /*@ pure @*/ char charValue();
 

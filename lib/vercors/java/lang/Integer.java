@@ -6,6 +6,10 @@ public final class Integer extends Number {
     public static final int MIN_VALUE = -2147483648;
     public static final int MAX_VALUE = 2147483647;
 
+    //@ ensures intValue() == value;
+    //@ decreases;
+    public Integer(int value);
+
     //@ decreases;
     public /*@ pure @*/ int intValue();
 

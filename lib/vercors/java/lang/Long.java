@@ -6,6 +6,10 @@ public final class Long extends Number {
     public static final long MIN_VALUE = -9223372036854775808L;
     public static final long MAX_VALUE = 9223372036854775807L;
 
+    //@ ensures longValue() == value;
+    //@ decreases;
+    public Long(long value);
+
     //@ decreases;
     public /*@ pure @*/ long longValue();
 

@@ -6,6 +6,10 @@ public final class Short extends Number {
     public static final short MIN_VALUE = -32768;
     public static final short MAX_VALUE = 32767;
 
+    //@ ensures shortValue() == value;
+    //@ decreases;
+    public Short(short value);
+
     //@ decreases;
     public /*@ pure @*/ short shortValue();
 

@@ -57,7 +57,8 @@ export function lowerComprehension(scope: Scope, expr: Comprehension): Expr {
 
 /** An annotation is evaluated in many states, so its set has to be a function of all that it depends on. */
 function setOf(context: Context, expr: Comprehension, parts: Expr, result: Type): Expr {
-  if (expressionsIn(parts).some((part) => dependsOnState(context, part))) throw unsupported(expr.span, "a comprehension in an annotation that reads the heap");
+  if (expressionsIn(parts).some((part) => dependsOnState(context, part)))
+    throw unsupported(expr.span, "a comprehension in an annotation that reads the heap");
   const params = [...freeVariables(parts)].map((name) => captured(context, name, expr.span));
   const mentioned = expressionsIn(parts).flatMap((part) => {
     if (part.kind === "call") return part.typeArgs;

@@ -24,13 +24,37 @@ export const THEORY_OF: Readonly<Record<DataType["name"], Theory>> = {
 };
 
 /** The functions that construct their type, with the names that users know them by. */
-const CONSTRUCTORS: Partial<Record<string, Readonly<Record<string, string>>>> = {
+const CONSTRUCTORS: Partial<Record<Theory, Readonly<Record<string, string>>>> = {
   Option: { absent: "None", present: "Some" },
   Either: { inLeft: "Left", inRight: "Right" },
   Tuple: { pair: "tuple" },
 };
 
-const EMPTY_LITERALS: Partial<Record<string, string>> = { Seq: "[]", Set: "{}", Bag: "b{}", Map: "map{}" };
+/** How users write the functions that are not members. */
+const TEMPLATES: Partial<Record<Theory, Readonly<Record<string, string>>>> = {
+  Seq: {
+    nil: "[]",
+    single: "[$0]",
+    at: "$0[$1]",
+    concat: "($0 + $1)",
+    take: "$0[..$1]",
+    drop: "$0[$1..]",
+    update: "$0[$1 -> $2]",
+  },
+  SeqRange: { range: "[$0..$1]" },
+  Set: { nil: "{}", add: "($0 + {$1})", union: "($0 + $1)", subsetOf: "($0 <= $1)", choose: "\\choose($0)" },
+  SetRange: { range: "{$0..$1}" },
+  Bag: { nil: "b{}", add: "($0 + b{$1})", sum: "($0 + $1)", subbagOf: "($0 <= $1)" },
+  Map: { nil: "map{}", get: "$0[$1]" },
+};
+
+const COMMON_TEMPLATES: Partial<Record<string, string>> = {
+  size: "|$0|",
+  contains: "($1 \\in $0)",
+  intersect: "($0 * $1)",
+  difference: "($0 - $1)",
+  equals: "($0 == $1)",
+};
 
 function theorySymbol(context: Context, theory: Theory): AdtSymbol {
   const symbol = context.resolved.jml?.libraryAdt(theory);
@@ -60,7 +84,7 @@ export function theoryFunction(context: Context, theory: Theory, member: string)
     const fn = theorySymbol(context, theory).functions.find((candidate) => candidate.name === member);
     if (!fn) throw new Error(`the theory ${theory} has no function ${member}`);
     const axioms = axiomsAfter(fn).map((axiom) => lazily(lowerAxiom(context, axiom)));
-    return { ...signatureOf(context, fn, name), ...appearance(fn), axioms };
+    return { ...signatureOf(context, fn, name), ...appearance(theory, fn), axioms };
   });
 }
 
@@ -88,11 +112,9 @@ function lazily(axiom: Expr): Expr {
   return guard && conclusion ? ite(guard, conclusion, not(guard)) : axiom;
 }
 
-function appearance(fn: AdtFunctionSymbol): Partial<FunctionDeclaration> {
-  const constructed = CONSTRUCTORS[fn.owner.name]?.[fn.name];
+function appearance(theory: Theory, fn: AdtFunctionSymbol): Partial<FunctionDeclaration> {
+  const constructed = CONSTRUCTORS[theory]?.[fn.name];
   if (constructed) return { role: "constructor", display: constructed };
-  const [first, ...rest] = fn.params();
-  if (!first) return { display: EMPTY_LITERALS[fn.owner.name] ?? fn.name };
-  if (first.type.kind !== "data") return fn.name === "single" ? { display: "seq" } : {};
-  return { notation: rest.length === 0 ? "field" : "method" };
+  const template = TEMPLATES[theory]?.[fn.name] ?? COMMON_TEMPLATES[fn.name];
+  return { notation: template ? { kind: "template", template } : fn.params().length === 1 ? "field" : "method" };
 }
