@@ -23,8 +23,6 @@ export function idleAtBirth(context: Context, owner: ClassSymbol, self: Expr): A
 export function runContract(context: Context, run: MethodSymbol): Record<"requires" | "ensures", Assertion> {
   const { jml, span } = run;
   if (!jml) throw new Error("a `run` block stands outside PVL");
-  const [ghost] = [...jml.given(), ...jml.yields()];
-  if (ghost) throw invalid(ghost.span, "run-contract", "a `run` block takes no `given` or `yields` parameters");
   const contract = jml.contract();
   if (contract.also.length > 0 || contract.signals.length > 0)
     throw unsupported(span, "`also` or `signals` on a `run` block");

@@ -7,13 +7,15 @@ import type { JmlExpr, JmlStmt, Resource } from "../../../resolve/jml/tree.js";
 import type { ClassSymbol } from "../../../resolve/symbols.js";
 import type * as tree from "../../../resolve/tree.js";
 import { invalid, unsupported } from "../../../source/diagnostic.js";
+import type { Span } from "../../../source/span.js";
 import type { Context } from "../../context.js";
 import { lowerExpr } from "../../java/expressions.js";
 import { nonNull } from "../../java/terms.js";
-import { className, quote } from "../../java/wording.js";
+import { className, methodName, quote } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import type { Task } from "../../task.js";
 import { lowerSpec } from "../expressions.js";
+import { sourceClasses, unlessBroken } from "../graph.js";
 import { checkTask } from "../task.js";
 import { commit, requireClaimed, uncommittedAtBirth } from "./commit.js";
 import { idleAtBirth, lowerForkOrJoin, runContract } from "./fork-join.js";
@@ -127,23 +129,19 @@ export function initialTokens({ context }: Scope, owner: ClassSymbol, self: Expr
 
 /** A lock invariant must frame itself, and the contract of a `run` block must mean the same to every thread. */
 export function threadTasks(context: Context): Task[] {
-  return context.resolved.classes.flatMap((owner) => {
-    const { jml } = owner;
-    const run = jml?.run();
-    const span = jml?.lockInvariant()[0]?.span ?? run?.span;
-    if (!jml || !span) return [];
-    const body = (scope: Scope): void => {
-      if (run) runContract(context, run);
-      scope.emit(produce(ownLockInvariant(context, owner)));
-    };
-    return [
-      checkTask(context, {
-        name: className(owner),
-        span,
-        typeParameters: jml.typeParameters,
-        variables: [jml.self],
-        body,
-      }),
-    ];
-  });
+  return sourceClasses(context).flatMap((owner) => unlessBroken(() => classTasks(context, owner)));
+}
+
+function classTasks(context: Context, owner: ClassSymbol): Task[] {
+  const { jml } = owner;
+  if (!jml) return [];
+  const task = (name: string, span: Span, body: (scope: Scope) => void): Task =>
+    checkTask(context, { name, span, typeParameters: jml.typeParameters, variables: [jml.self], body });
+  const [run, [clause]] = [jml.run(), jml.lockInvariant()];
+  return [
+    ...(clause
+      ? [task(className(owner), clause.span, (scope) => scope.emit(produce(ownLockInvariant(context, owner))))]
+      : []),
+    ...(run ? [task(methodName(run), run.span, () => runContract(context, run))] : []),
+  ];
 }

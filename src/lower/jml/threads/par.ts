@@ -89,7 +89,7 @@ export function lowerBarrier(scope: Scope, statement: JmlStmt & { form: "barrier
     variables: [...mentioned].flatMap((name) => context.declaredAs(name) ?? []).map((it) => context.variable(it)),
     span,
   };
-  const placeholder: Statement = { kind: "step", span };
+  const placeholder: Statement = { kind: "step", span, ghost: false };
   par.meetings.set(placeholder, (varying) => passBarrier(context, par.team, barrier, varying));
   scope.emit(placeholder);
 }
