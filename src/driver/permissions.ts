@@ -19,7 +19,7 @@ export function withPermissions(finding: Finding): Finding {
     ...finding,
     failure: {
       ...failure,
-      needed: lacksShare ? written({ ...wanted, variables: wanted.condition && rangingIn(wanted) }) : failure.needed,
+      needed: lacksShare ? writtenAsNeeded(wanted) : failure.needed,
       held: held.map(written),
       values: [...failure.values, ...contents],
       ...(amounts && { amounts }),
@@ -54,8 +54,11 @@ function amountOf({ amount }: Share): string {
   return amount.replace(/\(real\) (\([^()]*\))?|\//g, (found, operand = "") => (found === "/" ? "\\" : operand));
 }
 
-/** The engine shows one arbitrary member of what is needed. Its index or its object names the variable, if it is one. */
-function rangingIn({ resource }: Share): string {
-  const [, index, object] = /\[([\w@]+)\]$|^([\w@]+)\.\w+$/.exec(resource) ?? [];
-  return index ?? object ?? "…";
+/** Of a quantified permission, the engine shows one arbitrary member, such as `a[i@2]` for the variable `i`. */
+function writtenAsNeeded(share: Share): string {
+  if (!share.condition) return written(share);
+  const [, index, object] = /\[([\w@]+)\]$|^([\w@]+)\.\w+$/.exec(share.resource) ?? [];
+  const member = index ?? object ?? "…";
+  const text = written({ ...share, variables: member });
+  return text.replace(/\w+@\d+/g, (name) => (name === member ? name.replace(/@.*/, "") : name));
 }

@@ -20,8 +20,8 @@ export interface Settings extends Options {
   readonly semantics: (input: Input) => Semantics;
   readonly meter: Meter;
   readonly selects: (task: Task, routine: Routine | undefined) => boolean;
-  /** Picks out the failures that are expected. Each ends only its own path. */
-  readonly tolerates?: (failure: Failure) => boolean;
+  /** Picks out the failures of one proof that are expected. Each ends only its own path. */
+  readonly tolerates?: (task: Task) => (failure: Failure) => boolean;
 }
 
 /** A task that was not selected has neither a finding nor a proof. */
@@ -108,15 +108,20 @@ export async function run(input: Input, settings: Settings): Promise<Run> {
 async function attempt(program: Program, task: Task, settings: Settings): Promise<Pick<Attempt, "finding" | "proof">> {
   try {
     const procedure = settings.meter.time("lower", () => task.procedure());
-    const proof = { ...(await prove(program, procedure, settings)), procedure };
+    const proof = { ...(await prove(program, procedure, settings, settings.tolerates?.(task))), procedure };
     return { proof, ...(proof.failure && { finding: { ...fromFailure(proof.failure), function: task.name } }) };
   } catch (error) {
     return { finding: fromException(error, task.span) };
   }
 }
 
-async function prove(program: Program, procedure: Procedure, settings: Settings): Promise<Verification> {
-  const { meter, audit, effort, solver, tolerates } = settings;
+async function prove(
+  program: Program,
+  procedure: Procedure,
+  settings: Settings,
+  tolerates?: (failure: Failure) => boolean,
+): Promise<Verification> {
+  const { meter, audit, effort, solver } = settings;
   const once = (): Verification => {
     const result = meter.time("prove", () => verifyProcedure(program, procedure, { audit, effort, solver, tolerates }));
     meter.count(result.stats);

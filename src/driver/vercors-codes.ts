@@ -38,7 +38,8 @@ const TABLE: readonly Row[] = [
   ["apply", "applyFailed:"],
 
   ["null", "null arrayNull invocationObjectNull lockNull forkNull joinNull perm assignFieldFailed"],
-  ["bounds", "arrayBounds indexNegative indexExceedsLength fromNeg fromCrossesTo toLength"],
+  ["bounds", "arrayBounds indexNegative indexExceedsLength"],
+  ["array-values", "arrayNull fromNeg fromCrossesTo toLength valuesPerm"],
   ["negative-size", "arraySize"],
   ["division-by-zero", "divByZero"],
   ["fraction", "ratFrac ratZfrac zfracFrac"],
@@ -61,6 +62,8 @@ const TABLE: readonly Row[] = [
   ["barrier-invariant", "barrierInvariant:"],
   ["send", "sendFailed:"],
   ["barrier-redistribution", "inconsistent:"],
+  ["barrier-invariant", "barrierInvariant:"],
+  ["send", "sendFailed:"],
   ["block-invariant", "notEstablished:"],
   ["atomic", "notMaintained:"],
 ];

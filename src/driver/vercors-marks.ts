@@ -1,29 +1,62 @@
-/** VerCors' `[/expect code] … [/end]` marks. The region holds what is blamed. */
+/** VerCors' `[/expect code] … [/end]` marks. A failure meets one if it has the code, and what it blames is inside. */
 
+import type { Failure } from "../engine/results.js";
+import type { Task } from "../lower/index.js";
 import type { Span } from "../source/span.js";
-import type { ExpectedError } from "../syntax/jml/tree.js";
-import type { Finding } from "./findings.js";
+import type { AssertionClause, ExpectedError } from "../syntax/jml/tree.js";
+import { type Finding, fromFailure } from "./findings.js";
 import type { Input } from "./input.js";
+import { nodesIn } from "./nodes.js";
 import { vercorsCodes } from "./vercors-codes.js";
 
 /** Here the clause that fails belongs to the construct that is blamed. A callee's precondition does not. */
 const OWN_CLAUSE = /^(postcondition|invariant|frame-\w+|par-\w+)$/;
+const CLAUSE = /^(requires|ensures|context|context_everywhere|loop_invariant)$/;
 
+/** The marks of a program, and which of them have been met. */
 export class Marks {
   private readonly marks: readonly ExpectedError[];
+  private readonly clauses: readonly Span[];
+  private readonly met = new Set<ExpectedError>();
 
   constructor({ sources }: Input) {
-    this.marks = sources.flatMap(({ expectedErrors }) => expectedErrors);
+    const marked = sources.filter(({ expectedErrors }) => expectedErrors.length > 0);
+    this.marks = marked.flatMap(({ expectedErrors }) => expectedErrors);
+    this.clauses = marked
+      .flatMap(({ unit }) => nodesIn<AssertionClause>(unit))
+      .flatMap(({ kind = "", span }) => (span && CLAUSE.test(kind) ? [span] : []));
   }
 
-  expects(finding: Finding): boolean {
-    return this.marks.some((mark) => meets(finding, mark));
+  /** Records the marks that the finding meets, and says whether there are any. */
+  meet(finding: Finding, task: Task): boolean {
+    const { span, code, failure } = finding;
+    const blamed = [span, OWN_CLAUSE.test(code) && failure?.clause, code === "postcondition" && task.span];
+    const codes = vercorsCodes(finding);
+    const met = this.marks.filter(
+      (mark) => codes.includes(mark.code) && blamed.some((part) => part && encloses(mark.span, part)),
+    );
+    for (const mark of met) this.met.add(mark);
+    return met.length > 0;
   }
 
-  /** An error for each mark that none of the findings meets. */
-  unmet(findings: readonly Finding[]): Finding[] {
+  /**
+   * Holdfast checks that a clause is well defined on a path of its own, and goes on. VerCors stops there, so whatever
+   * else fails further along the same branches is excused with it.
+   */
+  toleratedIn(task: Task): (failure: Failure) => boolean {
+    const illDefined: Failure[] = [];
+    return (failure) => {
+      if (illDefined.some((earlier) => comesAfter(failure, earlier))) return true;
+      if (!this.meet(fromFailure(failure), task)) return false;
+      const { span, code } = failure.origin;
+      if (!OWN_CLAUSE.test(code) && this.clauses.some((clause) => encloses(clause, span))) illDefined.push(failure);
+      return true;
+    };
+  }
+
+  unmet(): Finding[] {
     return this.marks
-      .filter((mark) => !findings.some((finding) => meets(finding, mark)))
+      .filter((mark) => !this.met.has(mark))
       .map(({ code, mark }) => ({
         kind: "failed",
         code: "notTripped",
@@ -33,11 +66,15 @@ export class Marks {
   }
 }
 
-function meets(finding: Finding, { span: region, code }: ExpectedError): boolean {
-  const inRegion = (span: Span | undefined): boolean =>
-    span?.file === region.file && region.start <= span.start && span.end <= region.end;
-  const placed = inRegion(finding.span) || (OWN_CLAUSE.test(finding.code) && inRegion(finding.failure?.clause));
-  return placed && vercorsCodes(finding).includes(code);
+function encloses(outer: Span, inner: Span): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
+}
+
+function comesAfter(later: Failure, earlier: Failure): boolean {
+  return earlier.branches.every(({ span, outcome }, i) => {
+    const taken = later.branches[i];
+    return taken?.span.start === span.start && taken.outcome === outcome;
+  });
 }
 
 /** Under `holdfast verify`, no mark excuses a failure. */

@@ -3,7 +3,7 @@
 import { VERCORS } from "../lower/index.js";
 import { JRE, SOURCE_ROOT, withImports } from "./class-path.js";
 import { Files, type Language, parseFile } from "./files.js";
-import { type Finding, fromException, fromFailure, isError } from "./findings.js";
+import { type Finding, fromException, isError } from "./findings.js";
 import { type Input, inputOf, notAProgram } from "./input.js";
 import { LazyLibrary } from "./library.js";
 import { librarySnapshot } from "./library-snapshot.js";
@@ -37,7 +37,7 @@ export async function verifyAsVercors(paths: readonly string[], options: Vercors
   try {
     const input = settings.meter.time("parse", () => gather(paths, options));
     const marks = new Marks(input);
-    const proved = await run(input, { ...settings, tolerates: (failure) => marks.expects(fromFailure(failure)) });
+    const proved = await run(input, { ...settings, tolerates: (task) => marks.toleratedIn(task) });
     const result = options.allowUnsatisfiable ? proved : refuseVacuous(proved);
     return summarise([result], options.skipProofs ? result.findings : judge(result, marks), settings);
   } catch (error) {
@@ -58,11 +58,10 @@ function gather(paths: readonly string[], options: VercorsOptions): Input {
 
 /** Marks without an error count only once all else is well, since any other error cuts a proof short. */
 function judge(result: Run, marks: Marks): Finding[] {
-  const findings = findingsOf(result);
-  const remaining = findings
-    .filter((finding) => !marks.expects(finding))
-    .map((finding) => ({ ...finding, code: vercorsCodes(finding)[0] ?? finding.code }));
-  if (remaining.some(isError)) return remaining;
-  const tolerated = result.attempts.flatMap(({ proof }) => proof?.tolerated.map(fromFailure) ?? []);
-  return [...remaining, ...marks.unmet([...findings, ...tolerated])];
+  const attempts = result.attempts.filter(({ task, finding }) => !(finding && marks.meet(finding, task)));
+  const findings = findingsOf({ ...result, attempts }).map((finding) => ({
+    ...finding,
+    code: vercorsCodes(finding)[0] ?? finding.code,
+  }));
+  return findings.some(isError) ? findings : [...findings, ...marks.unmet()];
 }

@@ -120,6 +120,14 @@ describe("failures about permissions", () => {
     expect((await holdfast("verify c.pvl")).out).toContain("of `this.f`, write is needed and 1\\2 is held");
   });
 
+  test("show a predicate with its amount", async () => {
+    enterFolder({ "c.pvl": "class C { resource p(int n); requires [1\\2]p(3); ensures p(3); void m() { } }" });
+    expect((await reportOf("c.pvl")).problems[0]?.state).toMatchObject({
+      needed: "this.p(3)",
+      held: ["[1\\2]this.p(3)"],
+    });
+  });
+
   test("show quantified permissions with \\forall*", async () => {
     const all = (amount: string): string => `(\\forall* int i; 0 <= i && i < a.length; Perm(a[i], ${amount}))`;
     enterFolder({ "a.pvl": `requires a != null ** ${all("1\\2")}; ensures ${all("write")}; void f(int[] a) { }` });

@@ -140,6 +140,21 @@ describe("marks", () => {
     expect((await onPvl(marked(code, declaration))).out).toBe(SUCCESS);
   });
 
+  test("a mark around a method covers a postcondition that stands before it", async () => {
+    expect((await onPvl(`ensures x > 0; ${marked("postFailed:false", "void f(int x) { }")}`)).out).toBe(SUCCESS);
+  });
+
+  test("an ill-defined clause ends the code that it is about, and no other path", async () => {
+    const read = marked("perm", "f");
+    const loop = `if (x > 0) { loop_invariant ${read} > 0; while (x > 0) { } assert false; }`;
+    enterFolder({
+      "a.pvl": `class C { int f; ensures ${read} > 0; void m() { f = 1; } void n(int x) { ${loop} } }`,
+      "b.pvl": `class C { int f; void n(int x) { ${loop}\nassert false; } }`,
+    });
+    expect((await holdfast("vercors a.pvl")).out).toBe(SUCCESS);
+    expect((await holdfast("vercors b.pvl")).out).toMatch(/^\[ERROR\] At b\.pvl:2:/);
+  });
+
   test("a mark that meets no error is one", async () => {
     const { code, out } = await onPvl(`void f() { ${marked("assertFailed:false", "assert true;")} }`);
     expect(out).toContain("(notTripped)");
