@@ -56,7 +56,9 @@ final class Player implements Runnable {
         //@ close scores(board)();
         lock.release(); // twin: "release();" => "release(); board.wins = 0;" fails permission
 
-        thread.join(); // twin: "thread.join();" => "" fails open
+        thread.join(); // twin: "thread.join();" => "" fails assertion
+        //@ assert Thread_ended(thread, ?normally);
+        //@ assume(normally); // twin: "assume(normally);" => "assume(true);" fails open
         //@ open guest.post();
         //@ lock.mergeHandles(1/2, 0, 1/2, 1);
         //@ lock.destroy();
