@@ -89,6 +89,25 @@ describe("contracts", () => {
   });
 });
 
+describe("iteration contracts", () => {
+  java(
+    "send only forwards",
+    inBody("/*@ context true; @*/ for (int k = 0; k < i; k++) { /*@ send s, «1¦0»: true; @*/ }"),
+    "later iteration",
+  );
+  java(
+    "need a loop that counts by one",
+    inBody("/*@ context true; @*/ for (int k = 0; k < i; k += «1¦2») {}"),
+    "not of the form",
+  );
+
+  it("leave an outer counter at its last value", () => {
+    const body = methodOf("java", inBody("/*@ context true; @*/ for (i = 0; i < a.length; i++) {}")).body();
+    const last = { target: { variable: { role: "parameter" } }, value: { whenTrue: { kind: "arrayLength" } } };
+    expect(body?.statements).toMatchObject([{ statements: [{ form: "iterations" }, { expression: last }] }]);
+  });
+});
+
 describe("predicates", () => {
   const base = "class A { /*@ resource p(int a) = true; @*/ }";
   java(

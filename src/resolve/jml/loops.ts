@@ -5,17 +5,18 @@ import type * as jml from "../../syntax/jml/tree.js";
 import type * as syntax from "../../syntax/tree.js";
 import { unknownName } from "../errors.js";
 import { unparenthesized } from "../host.js";
-import { update } from "../java/assignments.js";
+import { assignedVariable, update } from "../java/assignments.js";
 import { operation } from "../java/operators.js";
 import { statement } from "../java/statements.js";
-import { nested, newVariable, type Scope } from "../scope.js";
+import { findVariable, nested, newVariable, type Scope } from "../scope.js";
 import type { Expr, Loop, Stmt } from "../tree.js";
 import { BOOLEAN, INT } from "../types.js";
 import { logical, valueOfVariable, withContext } from "./context.js";
 import { checkClauses, clauses, decreasesOf } from "./contracts.js";
 import { pure, resource } from "./resources.js";
-import { enclosed, iteration, threadContract } from "./threads.js";
+import { type Counter, enclosed, iteration, threadContract } from "./threads.js";
 import type { JmlLoopSpec, JmlStmt, Send } from "./tree.js";
+import { noteAssignment } from "./value-parameters.js";
 import { isHeapless, readsName } from "./walk.js";
 
 const ITERATION_CLAUSES: readonly jml.Clause["kind"][] = ["requires", "ensures", "context", "context_everywhere"];
@@ -84,13 +85,43 @@ export function rangedFor(written: jml.RangedFor, around: Scope): Stmt {
 }
 
 export function iterationLoop(written: syntax.For, scope: Scope): Stmt {
+  return withOuterCounter(written, scope) ?? countedLoop(written, scope);
+}
+
+/** `for (i = a; i < b; i++)` has a counter of its own, whose last value `i` then takes. */
+function withOuterCounter(written: syntax.For, around: Scope): Stmt | undefined {
+  const [first, second] = written.initializers;
+  const start = first?.kind === "expression" && !second ? first.expression : undefined;
+  if (start?.kind !== "assign" || start.operator || start.target.kind !== "identifier") return undefined;
+  const { span, value: initializer } = start;
+  const { name } = start.target;
+  const binding = findVariable(around, name.text);
+  const type = binding?.variable.type;
+  if (!binding || type?.kind !== "integral") return undefined;
+  const target = assignedVariable(binding, name.span, around);
+  noteAssignment(binding.variable, span, around);
+  const declarators = [{ span, name, type: { kind: "primitive", span, name: type.name }, initializer }] as const;
+  const own: syntax.For = {
+    ...written,
+    initializers: [{ kind: "variables", span, modifiers: { words: [], annotations: [] }, declarators }],
+  };
+  const loop = countedLoop(own, around, true);
+  const { from, to } = loop.iteration;
+  if (!countedRange(own)?.upwards || !isHeapless(from) || !isHeapless(to)) return undefined;
+  const condition = operation(span, "<", from, to, around, false);
+  const value: Expr = { kind: "conditional", span, type, condition, whenTrue: to, whenFalse: from };
+  const last: Stmt = { kind: "expression", span, expression: { kind: "assign", span, type, target, value } };
+  return { kind: "block", span: written.span, statements: [loop, last], end: span };
+}
+
+function countedLoop(written: syntax.For, scope: Scope, hides = false): JmlStmt & { form: "iterations" } {
   const range = countedRange(written);
   if (!range)
     throw unsupported(
       written.keyword,
       "an iteration contract on a loop that is not of the form `for (int i = a; i < b; i++)`",
     );
-  const loop = iterations(written, range, scope);
+  const loop = iterations(written, { ...range, hides }, scope);
   const { from, to } = loop.iteration;
   const moving = [from, to].find((it) => readsName(it, range.name.text));
   if (moving) throw unsupported(moving.span, "an iteration contract on a loop whose bound names its variable");
@@ -101,7 +132,7 @@ export function iterationLoop(written: syntax.For, scope: Scope): Stmt {
   return loop;
 }
 
-type Counted = jml.Iteration & { readonly upwards: boolean };
+type Counted = Counter & { readonly upwards: boolean };
 
 /** The values that the loop's own variable takes, if it steps up or down by one to a bound. */
 function countedRange({ initializers, condition, updates, keyword: span }: syntax.For): Counted | undefined {
@@ -171,7 +202,7 @@ export function send(written: jml.Send, scope: Scope): Send {
   const { sent } = sendsAround(written, scope);
   if (sent.has(label.text))
     throw invalid(label.span, "duplicate", `there is already a \`send\` named \`${label.text}\``);
-  if (distance <= 0n) throw invalid(span, "syntax", "a resource can be sent only to a later iteration");
+  if (distance <= 0n) throw invalid(span, "send", "a resource can be sent only to a later iteration");
   const typed: Send = {
     kind: "jml",
     form: "send",

@@ -7,6 +7,7 @@ import type * as syntax from "../../syntax/tree.js";
 import { check } from "../host.js";
 import { coerce, isNumeric, isPrimitive } from "../java/conversions.js";
 import { infer } from "../java/expressions.js";
+import { isCore } from "../java/library.js";
 import { inapplicable } from "../java/operators.js";
 import { prune } from "../logic/inference.js";
 import { isPvl, type Scope } from "../scope.js";
@@ -58,6 +59,8 @@ export function operation(
   }
   const overloaded = operator === "+" ? operatorCall(span, a, b, scope) : undefined;
   if (overloaded) return overloaded;
+  if (operator === "+" && types.some((type) => isCore(type, "String")))
+    throw unsupported(span, "joining Java's strings in an annotation");
   if (types.some((type) => type.kind === "real")) {
     if (!/^([-+*/]|[<>]=?)$/.test(operator)) throw inapplicable(span, operator, a, b);
     return as(RATIONAL, /[<>]/.test(operator) ? BOOLEAN : RATIONAL);

@@ -10,7 +10,7 @@ import { operation } from "../java/operators.js";
 import { statement } from "../java/statements.js";
 import { blockOf, checkDistinct } from "../logic/contracts.js";
 import { valueType } from "../logic/types.js";
-import { declare, effectless, framed, nested, newVariable, type Scope } from "../scope.js";
+import { bind, declare, effectless, framed, nested, newVariable, type Scope } from "../scope.js";
 import type { Expr, Stmt } from "../tree.js";
 import { INT } from "../types.js";
 import { sealed, withContext } from "./context.js";
@@ -25,17 +25,16 @@ export function enclosed(around: Scope, enclosure: string): Scope {
   return { ...sealed(around), enclosure, names: framed(around, around.mode).names };
 }
 
+/** `hides` is set if the variable stands in for one of the same name. */
+export type Counter = written.Iteration & { readonly hides?: boolean };
+
 /** The bounds are typed in `around`, and the variable is declared in `scope`. */
-export function iteration(
-  { type: typeName, name, from, to }: written.Iteration,
-  around: Scope,
-  scope: Scope,
-): Iteration {
+export function iteration({ type: typeName, name, from, to, hides }: Counter, around: Scope, scope: Scope): Iteration {
   const type = valueType(typeName, around);
   if (type.kind !== "integral") throw mismatch(typeName.span, INT, type);
   const bounds = { from: check(from, type, around), to: check(to, type, around) };
   const variable = newVariable(name, type, around.mode === "ghost", "local");
-  return { variable: declare(scope, { variable, readOnly: true }), ...bounds };
+  return { variable: (hides ? bind : declare)(scope, { variable, readOnly: true }), ...bounds };
 }
 
 /** One thread's part of a resource that all of them have together. */
