@@ -10,6 +10,7 @@ import { assumeAll, call } from "./calls.js";
 import { consume, wholly } from "./consume.js";
 import { require } from "./decide.js";
 import { addChunk, freshDummy, restore } from "./heap.js";
+import { keepBorrowed } from "./lending.js";
 import { evaluate, write } from "./memory.js";
 import { branch, DONE, type Next, type Outcome, splitCases } from "./paths.js";
 import { close, open } from "./predicates.js";
@@ -53,7 +54,7 @@ function executeOne(state: State, statement: Statement, around: Surroundings, ne
       return consume(state, statement.assertion, wholly(state, statement.origin), next);
     case "assert":
       return consume(state, statement.assertion, wholly(state, statement.origin), (rest) =>
-        next({ ...rest, heap: state.heap, lender: state.lender }),
+        next(keepBorrowed(state, rest)),
       );
     case "leak":
       return consume(state, statement.assertion, wholly(state, statement.origin), (rest, taken) =>

@@ -92,6 +92,22 @@ export function borrowAll(state: State, name: Term): State {
   return current;
 }
 
+/** Goes back to an earlier state of a script, which gets all that has been borrowed since. */
+export function keepBorrowed(earlier: State, later: State): State {
+  const { terms } = earlier.task;
+  const before = layers(earlier.lender);
+  let current: State = { ...later, heap: earlier.heap };
+  for (const [index, { lent }] of layers(later.lender).entries()) {
+    for (const [held, total] of lent) {
+      const had = before[index]?.lent.get(held);
+      if (had === total) continue;
+      if ("amount" in held) current = addChunk(current, { ...held, amount: had ? terms.sub(total, had) : total });
+      else current = addRegion(current, held);
+    }
+  }
+  return current;
+}
+
 /** A lender of the state's heap. Those further out get records of their own, for `settle` to read. */
 export function lenderFor({ heap, lender }: State, firstSymbol: number): Lender {
   const copy = (layer: Lender | undefined): Lender | undefined =>

@@ -11,6 +11,7 @@ import { type Blame, type Oracle, require, requireInfeasible, search } from "./d
 import { showTerm } from "./display.js";
 import { addChunk, freshDummy, positive } from "./heap.js";
 import { inferArguments } from "./inference.js";
+import { keepBorrowed } from "./lending.js";
 import { bindAll, inputCount, knownValue, newUnifier, type Share, unify, wantedBy } from "./match.js";
 import { DONE, type Next, type Outcome } from "./paths.js";
 import { produce } from "./produce.js";
@@ -73,7 +74,7 @@ export function fold(
   return consume(inside, inferArguments(state.task.program, body.assertion, unknown, how.origin), how, (rest) => {
     const values = body.params.map((param) =>
       param === snapshot
-        ? snapshotOf(translatorFor(inside, "trusted"), name, body, rest.scope)
+        ? snapshotOf(translatorFor(keepBorrowed(inside, rest), "trusted"), name, body, rest.scope)
         : rest.scope.find(param.name),
     );
     const open = body.params.find((_, index) => !values[index]);

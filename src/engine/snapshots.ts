@@ -49,7 +49,11 @@ export function contents(
   );
   for (const { variables, guard, slot } of sites) {
     const value = at(values, slot);
-    if (variables.length === 0) translator.assume(terms.or(guard, terms.eq(value, vocabulary.arbitrary(value.sort))));
+    if (variables.length > 0 || guard === terms.true) continue;
+    const absent = vocabulary.arbitrary(value.sort);
+    translator.assume(terms.or(guard, terms.eq(value, absent)));
+    // Nobody can unfold a predicate that is not there, such as the empty subtree of a leaf.
+    if (absent.sort === snapshot.sort) translator.assume(visited(logic, absent), snapshot);
   }
   translator.assume(terms.eq(snapshot, pack(logic, name, body, inputs, values)), snapshot);
   translator.assume(visited(logic, snapshot), snapshot);

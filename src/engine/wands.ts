@@ -8,7 +8,7 @@ import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { consume, consumeChunk, wholly } from "./consume.js";
 import { addChunk } from "./heap.js";
-import { isLocal, lenderFor, settle } from "./lending.js";
+import { isLocal, keepBorrowed, lenderFor, settle } from "./lending.js";
 import { knownValue, wantedBy } from "./match.js";
 import { aside, DONE, type Next, type Outcome } from "./paths.js";
 import { produce } from "./produce.js";
@@ -80,7 +80,7 @@ export function applyWand(state: State, { chunk, origin }: WandStatement, next: 
   return consumeChunk(state, chunk, wholly(state, origin), (rest, { name, args }) => {
     const { left, right, scope } = sidesOf(name, args);
     return consume(withScope(rest, scope), left, wholly(rest, origin, "trusted"), (spent) => {
-      const translator = translatorFor(rest, "trusted");
+      const translator = translatorFor(keepBorrowed(rest, spent), "trusted");
       const given = slotsIn(translator, left, scope).values;
       const slotValue = (slot: number, sort: Sort): Term =>
         outcomeOf(task, name, at(args, args.length - 1), given, slot, sort);
@@ -120,7 +120,7 @@ export function packageWand(
         consume(withScope(done, scope), right, wholly(done, origin, "trusted"), (end) => {
           results.push({
             condition: conditionsSince(end, state),
-            values: slotsIn(translatorFor(done, "trusted"), right, scope).values,
+            values: slotsIn(translatorFor(keepBorrowed(done, end), "trusted"), right, scope).values,
           });
           return DONE;
         }),
