@@ -55,14 +55,17 @@ export function search<Found>(
   const cheap = attempt(quickOracle(state.task));
   if (cheap !== undefined) return cheap;
   equateOutputs(state);
+  // Among the axioms of regions, a hunt for a contradiction is long and seldom ends in one, so there it comes last.
+  const hunts = state.heap.regions.length === 0;
   for (const patience of ["little", "full"] as const) {
-    if (prover.thoroughly(terms.false, patience)) return undefined;
+    if (hunts && prover.thoroughly(terms.false, patience)) return undefined;
     const found = attempt(fast(patience));
     if (found !== undefined) return found;
   }
-  if (complete(terms.false)) return undefined;
+  if (hunts && complete(terms.false)) return undefined;
   const dearest = attempt((goal) => (goal.kind === "bool" ? goal.value : complete(goal)));
-  return dearest ?? fail(state, blame, undecided ? "undecided" : "missing", needed());
+  if (dearest !== undefined || (!hunts && complete(terms.false))) return dearest;
+  return fail(state, blame, undecided ? "undecided" : "missing", needed());
 }
 
 /** Proves a goal, or fails on the first conjunct of it that does not follow. `source` is what it was evaluated from. */
