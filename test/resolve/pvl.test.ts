@@ -84,6 +84,7 @@ describe("threads", () => {
     inBody("par { «int ¦»i = 1; }"),
     "belongs to the code around this `par` block",
   );
+  pvl("take no `given`", "class T { «¦given int n;» run {} }", "cannot have a `given` clause");
   pvl("do not return", inBody("«¦par» { return; }"), "`return` cannot stand here");
   pvl("wait at their own block", inBody("par p (int k = 0 .. i) { barrier(«p¦q») {} }"), "the `par` block `q`");
   pvl("are forked from a `run` block", "class T { «run {}¦» } void m(T t) { fork t; }", "has no `run` block");

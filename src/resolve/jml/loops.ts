@@ -202,7 +202,7 @@ export function send(written: jml.Send, scope: Scope): Send {
   const { sent } = sendsAround(written, scope);
   if (sent.has(label.text))
     throw invalid(label.span, "duplicate", `there is already a \`send\` named \`${label.text}\``);
-  if (distance <= 0n) throw invalid(span, "send", "a resource can be sent only to a later iteration");
+  if (distance <= 0n) throw invalid(span, "syntax", "a resource can be sent only to a later iteration");
   const typed: Send = {
     kind: "jml",
     form: "send",

@@ -30,6 +30,8 @@ export function functionSymbol({ form: _, body, ...written }: PureFunction, sour
 }
 
 export function runSymbol({ span, keyword, specification, body }: Run, source: ClassSource): MethodSymbol {
+  // The thread that forks and the one that joins could give different values.
+  checkClauses(specification, "a `run` block", CONDITIONS);
   const written: Method = {
     kind: "method",
     span,
