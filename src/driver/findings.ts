@@ -4,6 +4,7 @@ import type { Failure } from "../engine/results.js";
 import { type Note, Rejection } from "../source/diagnostic.js";
 import { lineText, positionOf } from "../source/position.js";
 import type { Span } from "../source/span.js";
+import { type Notation, writeFailure } from "./permissions.js";
 import type { Location, Problem, ProblemKind, ProofState, Verdict } from "./results.js";
 
 /** Every `Diagnostic` is one. */
@@ -14,7 +15,9 @@ export interface Finding {
   readonly span?: Span | undefined;
   readonly notes?: readonly Note[];
   readonly function?: string;
-  readonly failure?: Failure & Pick<ProofState, "amounts">;
+  readonly failure?: Failure;
+  /** How to write the failure's resources, if not as `points-to`. */
+  readonly notation?: Notation;
 }
 
 export function isError(finding: Finding): boolean {
@@ -65,17 +68,15 @@ export function toProblem(finding: Finding): Problem {
     ...located(finding.span),
     ...(finding.function !== undefined && { function: finding.function }),
     notes: (finding.notes ?? []).map(({ message, span }) => ({ message, ...located(span) })),
-    ...(finding.failure && { state: toState(finding.failure) }),
+    ...(finding.failure && { state: toState(finding.failure, finding.notation) }),
   };
 }
 
-function toState({ needed, clause, held, amounts, values, branches }: NonNullable<Finding["failure"]>): ProofState {
+function toState(failure: Failure, notation: Notation = "points-to"): ProofState {
+  const { clause, branches } = failure;
   return {
-    needed,
+    ...writeFailure(failure, notation),
     ...(clause && { clause: locate(clause) }),
-    held,
-    ...(amounts && { amounts }),
-    values,
     branches: branches.map(({ span, outcome }) => ({ location: locate(span), outcome })),
   };
 }

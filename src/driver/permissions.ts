@@ -1,64 +1,47 @@
-/** Restates a failure in the notation of VerCors' dialect: `Perm(x.f, 1\2)` for `[1/2]x.f |-> v`. */
+/** Writes the resources of a failure in the notation of a dialect: `[1/2]x.f |-> v`, or `Perm(x.f, 1\\2)`. */
 
-import { partsOf } from "../engine/display.js";
-import type { Share } from "../engine/results.js";
-import type { Finding } from "./findings.js";
+import type { Failure, Resource } from "../engine/results.js";
 import type { ProofState } from "./results.js";
 
-export function withPermissions(finding: Finding): Finding {
-  const { failure } = finding;
-  if (!failure) return finding;
-  const held = failure.held.map(partsOf);
-  const wanted = partsOf(failure.needed);
-  const lacksShare = failure.reason === "missing" || wanted.value !== undefined;
-  const amounts = lacksShare ? compare(wanted, held) : undefined;
-  const contents = held.flatMap(({ resource, value }) =>
-    value === undefined || value === "_" || value === resource ? [] : [{ name: resource, value }],
+export type Notation = "points-to" | "permissions";
+
+export type WrittenFailure = Pick<ProofState, "needed" | "held" | "values" | "amounts">;
+
+export function writeFailure({ needed, held, values }: Failure, notation: Notation): WrittenFailure {
+  const write = notation === "points-to" ? asPointsTo : asPermission;
+  const written = { needed: typeof needed === "string" ? needed : write(needed), held: held.map(write), values };
+  if (notation === "points-to") return written;
+  const contents = held.flatMap(({ subject, value }) =>
+    value === undefined || value === "_" || value === subject ? [] : [{ name: subject, value }],
   );
-  return {
-    ...finding,
-    failure: {
-      ...failure,
-      needed: lacksShare ? writtenAsNeeded(wanted) : failure.needed,
-      held: held.map(written),
-      values: [...failure.values, ...contents],
-      ...(amounts && { amounts }),
-    },
-  };
+  const amounts = typeof needed === "string" ? undefined : compare(needed, held);
+  return { ...written, values: [...values, ...contents], ...(amounts && { amounts }) };
 }
 
-/** Not for quantified permissions, whose amounts differ from one location to the next. */
-function compare(wanted: Share, held: readonly Share[]): ProofState["amounts"] {
-  const { resource, value, condition } = wanted;
-  const same = held.filter((share) => share.resource === resource);
-  if (condition || held.some((share) => share.condition) || same.some(({ lost }) => lost)) return undefined;
-  if (same.length === 0 && value === undefined) return undefined;
-  return { resource, needed: amountOf(wanted), held: same.map(amountOf).join(" + ") || "none" };
+function asPointsTo({ subject, amount, value }: Resource): string {
+  return `${amount === undefined ? "" : `[${amount}]`}${subject}${value === undefined ? "" : ` |-> ${value}`}`;
 }
 
-function written(share: Share): string {
-  const { lost, amount, resource, value, variables, condition } = share;
-  const instance = amount === undefined ? resource : `[${amountOf(share)}]${resource}`;
-  const one = value === undefined ? instance : `Perm(${resource}, ${amountOf(share)})`;
-  const all = variables
-    ? `(\\forall* ${variables}; ${condition}; ${one})`
-    : condition
-      ? `${condition} ==> ${one}`
-      : one;
+function asPermission(resource: Resource): string {
+  const { lost, amount, subject, value, variables, condition } = resource;
+  const instance = amount === undefined ? subject : `[${amountOf(resource)}]${subject}`;
+  const one = value === undefined ? instance : `Perm(${subject}, ${amountOf(resource)})`;
+  const some = condition ? `${condition} ==> ${one}` : one;
+  const all = variables ? `(\\forall* ${variables.join(", ")}; ${condition}; ${one})` : some;
   return lost ? `but not ${all}` : all;
 }
 
-/** A division under a conversion is one of integers. Every other is exact. */
-function amountOf({ amount }: Share): string {
-  if (amount === undefined || amount === "_") return amount ? "read" : "write";
-  return amount.replace(/\(real\) (\([^()]*\))?|\//g, (found, operand = "") => (found === "/" ? "\\" : operand));
+/** Not for quantified permissions, whose amounts differ from one location to the next. */
+function compare(wanted: Resource, held: readonly Resource[]): ProofState["amounts"] {
+  const { subject, value, condition } = wanted;
+  const same = held.filter((resource) => resource.subject === subject);
+  if (condition || held.some((resource) => resource.condition) || same.some(({ lost }) => lost)) return undefined;
+  if (same.length === 0 && value === undefined) return undefined;
+  return { resource: subject, needed: amountOf(wanted), held: same.map(amountOf).join(" + ") || "none" };
 }
 
-/** Of a quantified permission, the engine shows one arbitrary member, such as `a[i@2]` for the variable `i`. */
-function writtenAsNeeded(share: Share): string {
-  if (!share.condition) return written(share);
-  const [, index, object] = /\[([\w@]+)\]$|^([\w@]+)\.\w+$/.exec(share.resource) ?? [];
-  const member = index ?? object ?? "…";
-  const text = written({ ...share, variables: member });
-  return text.replace(/\w+@\d+/g, (name) => (name === member ? name.replace(/@.*/, "") : name));
+/** A division under a conversion is one of integers. Every other is exact. */
+function amountOf({ amount }: Resource): string {
+  if (amount === undefined || amount === "_") return amount ? "read" : "write";
+  return amount.replace(/\(real\) (\([^()]*\))?|\//g, (found, operand = "") => (found === "/" ? "\\" : operand));
 }

@@ -7,7 +7,6 @@ import { type Span, textOf } from "../source/span.js";
 import { declaredTrust } from "./declared-trust.js";
 import { type Finding, isError, locate, located, placeOf, toProblem, verdictOf } from "./findings.js";
 import { filesOf, hasJava } from "./input.js";
-import { withPermissions } from "./permissions.js";
 import type { Attempt, Run, Settings } from "./pipeline.js";
 import type { FunctionResult, FunctionStatus, Report, Trust } from "./results.js";
 import { contains } from "./routines.js";
@@ -20,7 +19,9 @@ export function findingsOf({ input, findings, attempts, routines }: Run): Findin
   const failures = attempts.flatMap(({ finding }) => finding ?? []);
   return [
     ...findings.filter(({ kind, span }) => kind !== "unsupported" || !skipped.has(routines.withBodyAround(span))),
-    ...(input.library.dialect === "vercors" ? failures.map(withPermissions) : failures),
+    ...(input.library.dialect === "vercors"
+      ? failures.map((failure): Finding => ({ ...failure, notation: "permissions" }))
+      : failures),
   ];
 }
 

@@ -6,7 +6,7 @@ import { contentsOf, type Part } from "./contents.js";
 import { type Blame, type Oracle, search } from "./decide.js";
 import { addChunk, consolidate, positive, sameInputs, sameName } from "./heap.js";
 import { borrowStep } from "./lending.js";
-import { type Found, find, knownInputs, type Share, showWanted, type Wanted } from "./match.js";
+import { describeWanted, type Found, find, knownInputs, type Share, type Wanted } from "./match.js";
 import { branch, DONE, type Next, type Outcome } from "./paths.js";
 import { bodyFor, fold, unfold } from "./predicates.js";
 import { equalAll, sumWhere } from "./regions.js";
@@ -56,7 +56,7 @@ export function reach<Result extends object>(
     const step = steps < MOST_STEPS ? stepTowards(state, wanted, sure, blame, steps + 1) : undefined;
     return step && (() => step((changed) => reach(changed, wanted, blame, steps + 1, locate, next)));
   };
-  return search(state, attempt, blame, () => showWanted(state.task, wanted)) ?? DONE;
+  return search(state, attempt, blame, () => describeWanted(state.task, wanted)) ?? DONE;
 }
 
 function stepTowards(state: State, wanted: Wanted, sure: Oracle, blame: Blame, steps: number): Step | undefined {

@@ -6,7 +6,7 @@ import { expressionsIn } from "../core/walk.js";
 import type { Patience } from "../prover/prover.js";
 import type { Term } from "../prover/terms.js";
 import type { Span } from "../source/span.js";
-import { showHeap, showTerm } from "./display.js";
+import { describeHeap, showTerm } from "./display.js";
 import { equateOutputs } from "./heap.js";
 import type { BranchTaken, Failure } from "./results.js";
 import type { State, Task } from "./state.js";
@@ -39,7 +39,7 @@ export function search<Found>(
   state: State,
   attempt: (sure: Oracle) => Found | undefined,
   blame: Blame,
-  needed: () => string,
+  needed: () => Failure["needed"],
 ): Found | undefined {
   const { prover, terms } = state.task;
   let undecided = false;
@@ -58,6 +58,7 @@ export function search<Found>(
   // Among the axioms of regions, a hunt for a contradiction is long and seldom ends in one, so there it comes last.
   const hunts = state.heap.regions.length === 0;
   for (const patience of ["little", "full"] as const) {
+    if (patience === "full" && prover.isHard()) break;
     if (hunts && prover.thoroughly(terms.false, patience)) return undefined;
     const found = attempt(fast(patience));
     if (found !== undefined) return found;
@@ -93,7 +94,7 @@ function fail(
   state: State,
   { origin, clause, cause }: Blame,
   reason: Failure["reason"],
-  needed: string,
+  needed: Failure["needed"],
   source?: Expr,
 ): never {
   const branches: BranchTaken[] = [];
@@ -103,7 +104,7 @@ function fail(
     reason,
     ...(clause && { clause }),
     needed,
-    held: showHeap(state.task, state.heap),
+    held: describeHeap(state.task, state.heap),
     values: source ? valuesIn(state, source) : [],
     branches: branches.reverse(),
   });

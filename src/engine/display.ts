@@ -5,8 +5,8 @@ import { show } from "../prover/show.js";
 import { substitute } from "../prover/substitute.js";
 import { type Application, at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
-import type { Share } from "./results.js";
-import type { Chunk, Heap, Piece, Region, Task } from "./state.js";
+import type { Resource } from "./results.js";
+import type { Heap, Piece, Task } from "./state.js";
 import { meaningOf, predicateOf } from "./vocabulary.js";
 
 export function showTerm(term: Term): string {
@@ -36,17 +36,18 @@ function fill({ template }: Template, args: readonly string[]): string {
   return template.replace(/\$(\d+)/g, (_, position: string) => args[Number(position)] ?? "_");
 }
 
-export function showHeap(task: Task, { chunks, regions }: Heap): string[] {
-  return [...chunks.map((chunk) => showChunk(task, chunk)), ...regions.flatMap((region) => showRegion(task, region))];
-}
-
-function showRegion(task: Task, { name, gained, lost }: Region): string[] {
-  const line = (piece: Piece): string => showPiece(task, name, piece);
-  return [...gained.map(line), ...lost.map((piece) => `but not ${line(piece)}`)];
+export function describeHeap(task: Task, { chunks, regions }: Heap): Resource[] {
+  return [
+    ...chunks.map(({ name, amount, args }) => describe(task, name, amount, args.map(showTerm))),
+    ...regions.flatMap(({ name, gained, lost }) => [
+      ...gained.map((piece) => describePiece(task, name, piece)),
+      ...lost.map((piece) => ({ ...describePiece(task, name, piece), lost: true })),
+    ]),
+  ];
 }
 
 /** A location variable that the condition fixes, as it does the array of a range of elements, is shown as its value. */
-function showPiece(task: Task, name: Term, { amount, condition }: Piece): string {
+function describePiece(task: Task, name: Term, { amount, condition }: Piece): Resource {
   const variables = task.vocabulary.location(name);
   const fixed = new Map<Term, Term>();
   const isVariable = (term: Term): boolean => variables.some((variable) => variable === term);
@@ -57,11 +58,11 @@ function showPiece(task: Task, name: Term, { amount, condition }: Piece): string
   }
   const settled = (term: Term): Term => substitute(task.terms, term, fixed);
   const inputs = variables.map((variable) => showTerm(settled(variable)));
-  const share = showAmount(task, settled(amount)) + showResource(task, name, [...inputs, "_"]);
+  const share = describe(task, name, settled(amount), [...inputs, "_"]);
   const ranging = variables.filter((variable) => !fixed.has(variable)).map(showTerm);
   const rest = settled(condition);
-  if (ranging.length > 0) return `${share} for all ${ranging.join(", ")} where ${showTerm(rest)}`;
-  return rest === task.terms.true ? share : `${share} where ${showTerm(rest)}`;
+  if (ranging.length > 0) return { ...share, variables: ranging, condition: showTerm(rest) };
+  return rest === task.terms.true ? share : { ...share, condition: showTerm(rest) };
 }
 
 function mentions(root: Term, wanted: (term: Term) => boolean): boolean {
@@ -70,46 +71,36 @@ function mentions(root: Term, wanted: (term: Term) => boolean): boolean {
   return [...found].some(wanted);
 }
 
-const SHARE =
-  /^(but not )?(?:\[((?:[^[\]]|\[[^[\]]*\])*)\](?=[^ ]))?(.*?)(?: \|-> (.*?))?(?:(?: for all (.*?))? where (.*))?$/s;
-
-/** Takes apart a chunk or a piece of a region as it is shown here, for those who write it in another notation. */
-export function partsOf(shown: string): Share {
-  const [, lost, amount, resource = shown, value, variables, condition] = SHARE.exec(shown) ?? [];
-  return { lost: lost !== undefined, amount, resource, value, variables, condition };
-}
-
-function showChunk(task: Task, { name, amount, args }: Chunk): string {
-  return showAmount(task, amount) + showResource(task, name, args.map(showTerm));
-}
-
-export function showAmount(task: Task, amount: Term): string {
-  if (amount === task.whole) return "";
-  return task.dummies.has(amount) ? "[_]" : `[${showTerm(amount)}]`;
-}
-
-export function showResource(task: Task, name: Term, args: readonly string[]): string {
+/** Without an amount, any will do. */
+export function describe(task: Task, name: Term, amount: Term | undefined, args: readonly string[]): Resource {
+  const share = amount === task.whole ? {} : { amount: !amount || task.dummies.has(amount) ? "_" : showTerm(amount) };
   const declaration = predicateOf(name)?.declaration;
+  if (!declaration) return { ...share, subject: `${showTerm(name)}(${args.join(", ")})` };
   const { slices } = task.program;
-  if (!declaration) return `${showTerm(name)}(${args.join(", ")})`;
-  if (declaration.name === slices?.element) return `${args[0]}[${args[1]}] |-> ${args[2]}`;
-  if (declaration.name === slices?.slice) return `${args[0]}[${args[1]}..${args[2]}] |-> ${args[3]}`;
-  return showInstance(declaration, showTerm(name), declaration.snapshot ? args.slice(0, -1) : args);
+  const [array, start, end] = args;
+  const value = args.at(-1) ?? "_";
+  if (declaration.name === slices?.element) return { ...share, subject: `${array}[${start}]`, value };
+  if (declaration.name === slices?.slice) return { ...share, subject: `${array}[${start}..${end}]`, value };
+  if (declaration.memory) return { ...share, subject: showLocation(name, args.slice(0, -1)), value };
+  return {
+    ...share,
+    subject: showInstance(declaration, showTerm(name), declaration.snapshot ? args.slice(0, -1) : args),
+  };
 }
 
 /** A location as an expression. */
 export function showLocation(name: Term, inputs: readonly string[]): string {
   const declaration = predicateOf(name)?.declaration;
-  if (declaration?.memory) return showInstance(declaration, showTerm(name), [...inputs, ""]).replace(/ \|-> $/, "");
+  if (declaration?.memory) return showInstance(declaration, showTerm(name), inputs);
   return `the contents of ${showTerm(name)}(${inputs.join(", ")})`;
 }
 
 function showInstance({ notation }: Predicate, name: string, args: readonly string[]): string {
   switch (notation?.kind) {
     case "field":
-      return args.length === 1 ? `${name} |-> ${args[0]}` : `${args[0]}.${name} |-> ${args[1]}`;
+      return args.length === 0 ? name : `${args[0]}.${name}`;
     case "element":
-      return `${args[0]}[${args[1]}] |-> ${args[2]}`;
+      return `${args[0]}[${args[1]}]`;
     case "instance": {
       const [index, target, ...rest] = args;
       return `${target}.${name}${index === `${target}.getClass()` ? "" : `(${index})`}(${rest.join(", ")})`;

@@ -12,7 +12,7 @@ import { NO_TYPES } from "./vocabulary.js";
  * A cause is blamed if it surely occurs, or if it might and something of the same object is held. With nothing held,
  * nothing at all is known of the object, and the permission is what the user has to add.
  */
-export function blameAccess({ faults }: Location, inputs: readonly Term[], origin: Origin): Blame {
+export function blameAccess({ faults }: Location, inputs: readonly Term[], origin: Origin, guard?: Term): Blame {
   if (!faults) return { origin };
   const cause = ({ task, heap }: State): Origin | undefined => {
     const { terms, prover } = task;
@@ -25,7 +25,8 @@ export function blameAccess({ faults }: Location, inputs: readonly Term[], origi
       );
     return faults.causes.find(({ condition }) => {
       const needed = translate(task, scope, condition);
-      return known ? prover.proves(needed) !== "proved" : prover.thoroughly(terms.not(needed));
+      const guarded = (goal: Term): Term => terms.implies(guard ?? terms.true, goal);
+      return known ? prover.proves(guarded(needed)) !== "proved" : prover.thoroughly(guarded(terms.not(needed)));
     })?.origin;
   };
   return { origin, cause };

@@ -6,9 +6,10 @@ import { type Constructor, Real, type Sort } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term, Variable } from "../prover/terms.js";
 import type { Oracle } from "./decide.js";
-import { showAmount, showResource, showTerm } from "./display.js";
+import { describe, showTerm } from "./display.js";
 import { derivedAmount, freshDummy, positive, sameName, scaleAmount } from "./heap.js";
 import { regionOf, takeLocation } from "./regions.js";
+import type { Resource } from "./results.js";
 import type { Scope } from "./scope.js";
 import { type Chunk, type Region, type State, type Task, withChunks } from "./state.js";
 import type { Translator } from "./translate.js";
@@ -220,9 +221,8 @@ export function amountHole({ terms }: Task, name: string): Variable {
   return terms.variable(displayName(name), Real);
 }
 
-export function showWanted(task: Task, { name, share, args }: Wanted): string {
-  const amount = share.kind === "exact" ? showAmount(task, share.amount) : "[_]";
-  return amount + showResource(task, name, args.map(showTemplate));
+export function describeWanted(task: Task, { name, share, args }: Wanted): Resource {
+  return describe(task, name, share.kind === "exact" ? share.amount : undefined, args.map(showTemplate));
 }
 
 function showTemplate(template: Template): string {

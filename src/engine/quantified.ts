@@ -6,7 +6,7 @@ import type { Term, Variable } from "../prover/terms.js";
 import { inferTriggers } from "../prover/triggers.js";
 import type { Consumption } from "./consume.js";
 import { type Blame, type Oracle, require, search } from "./decide.js";
-import { showAmount, showResource, showTerm } from "./display.js";
+import { describe, showTerm } from "./display.js";
 import { freshDummy, invariantOf } from "./heap.js";
 import { solve } from "./inverses.js";
 import { borrowAll } from "./lending.js";
@@ -15,6 +15,7 @@ import { aside } from "./paths.js";
 import type { Production } from "./produce.js";
 import { binding, checkForAll } from "./quantifiers.js";
 import { addRegion, amountAt, equalAll, gather, halve, holds, lookup, lose, recall, regionOf } from "./regions.js";
+import type { Resource } from "./results.js";
 import type { Scope } from "./scope.js";
 import type { Piece, Region, State, Task } from "./state.js";
 import type { Translator } from "./translate.js";
@@ -70,6 +71,7 @@ export function consumeEach(
   assertion: QuantifiedAssertion,
   how: Consumption,
 ): State | undefined {
+  const { task } = state;
   const family = evaluate(translator, assertion, state.scope, how.scale);
   const piece = pieceOf(state, family, assertion);
   let [current, region] = gather(state, family.name);
@@ -77,7 +79,10 @@ export function consumeEach(
     [current, region] = gather(borrowAll(current, family.name), family.name);
   const plainlyHeld =
     region.lost.length === 0 &&
-    region.gained.some(({ condition, amount }) => condition === piece.condition && amount === piece.amount);
+    region.gained.some(
+      ({ condition, amount }) =>
+        condition === piece.condition && task.terms.le(piece.amount, amount) === task.terms.true,
+    );
   if (!plainlyHeld) requireCovered(current, region, family, { origin: how.origin, clause: assertion.chunk.span });
   return family.amount ? lose(current, region, piece) : halve(current, region, piece.condition);
 }
@@ -129,10 +134,11 @@ function requireCovered(state: State, region: Region, family: Family, blame: Bla
   const { task } = state;
   const one = member(task, family);
   recall(task, region, one.inputs);
-  const needed = (): string => {
-    const resource = showResource(task, one.name, [...one.inputs.map(showTerm), "_"]);
-    return `${one.amount ? showAmount(task, one.amount) : "[_]"}${resource} where ${showTerm(one.condition)}`;
-  };
+  const needed = (): Resource => ({
+    ...describe(task, family.name, family.amount, [...family.inputs.map(showTerm), "_"]),
+    variables: family.variables.map(showTerm),
+    condition: showTerm(family.condition),
+  });
   const attempt = (sure: Oracle): true | undefined => sure(suffices(task, region, one)) || undefined;
   aside(task, one.condition, () => void search(state, attempt, blame, needed));
 }
@@ -147,18 +153,10 @@ function pieceOf(state: State, family: Family, unproved: QuantifiedAssertion | u
   const unsolved = variables.filter((variable) => !values.has(variable));
   if (unsolved.length > 0) {
     if (amount && unproved) requireInjective(state, family, unproved);
+    const shape = shapeOf(task, family);
     for (const variable of unsolved) {
-      values.set(
-        variable,
-        terms.apply(
-          terms.declare(
-            variable.name,
-            location.map(({ sort }) => sort),
-            variable.sort,
-          ),
-          location,
-        ),
-      );
+      const key = `inverse ${variables.indexOf(variable)} ${shape}`;
+      values.set(variable, vocabulary.derived(key, location, variable.sort, { name: variable.name, local: true }));
     }
     assumeInverses(task, family, values, unsolved);
   }
@@ -167,6 +165,16 @@ function pieceOf(state: State, family: Family, unproved: QuantifiedAssertion | u
     condition: terms.and(equalAll(terms, location, inputs.map(put)), put(condition)),
     amount: amount ? put(amount) : freshDummy(task),
   };
+}
+
+/** Families that differ only in their amounts and in the names of variables share inverses, so their pieces cancel. */
+function shapeOf({ terms, vocabulary }: Task, { variables, condition, inputs }: Family): string {
+  const placeholders = variables.map(({ sort }, index) =>
+    vocabulary.derived(`bound ${index} ${sort.name}`, [], sort, { name: "_" }),
+  );
+  const replacements = new Map<Term, Term>(variables.map((variable, index) => [variable, at(placeholders, index)]));
+  const parts = [condition, ...inputs].map((term) => terms.substitute(term, replacements));
+  return [...placeholders, ...parts].map(({ id }) => id).join();
 }
 
 /** For as many variables as possible, a term over the location that gives the variable back. */

@@ -7,10 +7,11 @@ import { consume, wholly } from "./consume.js";
 import { type Oracle, requireInfeasible, search } from "./decide.js";
 import { blameAccess } from "./faults.js";
 import { sameInputs, sameName } from "./heap.js";
-import { showWanted, wantedLocation } from "./match.js";
+import { describeWanted, wantedLocation } from "./match.js";
 import { aside, DONE } from "./paths.js";
 import { bodyFor, open } from "./predicates.js";
 import { amountAt, equalAll, holds, lookup, regionOf, sumWhere } from "./regions.js";
+import type { Resource } from "./results.js";
 import { covers, listCall, runKind, runsOf } from "./runs.js";
 import type { Scope } from "./scope.js";
 import { agreement, slotsIn } from "./slots.js";
@@ -50,7 +51,7 @@ export function read(translator: Translator, { location, origin }: Of<"read">, s
   const { checking, fetch, view } = translator.world;
   if (!checking) return valueAt(translator, name, inputs);
   const guard = translator.guard();
-  const blame = blameAccess(location, inputs, origin);
+  const blame = blameAccess(location, inputs, origin, guard);
   if (fetch) return fetch(name, inputs, guard, blame);
   const { task } = checking;
   const { terms } = task;
@@ -62,7 +63,7 @@ export function read(translator: Translator, { location, origin }: Of<"read">, s
       ? valueAt(translator, name, inputs)
       : undefined;
   };
-  const needed = (): string => showWanted(task, wantedLocation(name, inputs, { kind: "all" }));
+  const needed = (): Resource => describeWanted(task, wantedLocation(name, inputs, { kind: "all" }));
   return search(checking, attempt, blame, needed) ?? valueAt(translator, name, inputs);
 }
 

@@ -17,27 +17,27 @@ export interface Failure {
   /** The conjunct that asks for it, where an assertion does. */
   readonly clause?: Span;
   /** The fact or the chunk, in the user's names. */
-  readonly needed: string;
+  readonly needed: string | Resource;
   /** The chunks of the heap. */
-  readonly held: readonly string[];
+  readonly held: readonly Resource[];
   /** The values of the variables that `needed` depends on, or of the clause's variables. */
   readonly values: readonly { readonly name: string; readonly value: string }[];
   readonly branches: readonly BranchTaken[];
 }
 
-/** The parts of a line of `Failure.held`, or of a `Failure.needed` that is a chunk. */
-export interface Share {
-  /** It is what a region has lost. */
-  readonly lost: boolean;
-  /** None for a whole chunk, and `_` for any positive amount. */
-  readonly amount: string | undefined;
+/** A chunk or a piece of a region, in parts that each dialect puts together in its own notation. */
+export interface Resource {
   /** A location, or an instance of a predicate. */
-  readonly resource: string;
+  readonly subject: string;
+  /** None for a whole chunk, and `_` for any positive amount. */
+  readonly amount?: string;
   /** What a location holds, or `_`. None for a predicate. */
-  readonly value: string | undefined;
+  readonly value?: string;
   /** Those that it ranges over. */
-  readonly variables: string | undefined;
-  readonly condition: string | undefined;
+  readonly variables?: readonly string[];
+  readonly condition?: string;
+  /** It is what a region has lost. */
+  readonly lost?: boolean;
 }
 
 export interface TrustedUse {

@@ -40,6 +40,7 @@ export interface ProverStats {
 export class AuditFailure extends Error {}
 
 export const defaultEffort = 3_000_000;
+const hardTask = 250_000;
 
 export class Prover {
   readonly stats: ProverStats = {
@@ -102,10 +103,17 @@ export class Prover {
   }
 
   proves(goal: Term): Verdict {
-    if (this.thoroughly(goal)) return "proved";
+    const hurried = this.isHard();
+    if (this.thoroughly(goal, hurried ? "little" : "full")) return "proved";
     const [answer] = this.askSolver([this.terms.not(goal)]);
     this.stats.z3Goals++;
-    return answer === "unsat" ? "proved" : answer === "unknown" ? "unknown" : "refuted";
+    if (answer === "unsat" || (hurried && this.thoroughly(goal))) return "proved";
+    return answer === "unknown" ? "unknown" : "refuted";
+  }
+
+  /** Whether this task's goals have proved so dear that Z3 had better have them before the fast tier does its utmost. */
+  isHard(): boolean {
+    return this.stats.z3Goals > 0 || this.fast.workOnHardGoals > hardTask;
   }
 
   /** Values of the terms, as text, in a state where the goal fails; terms without a readable value are left out. */

@@ -11,6 +11,8 @@ import { type Effort, Search } from "./search.js";
 
 export type Patience = "little" | "full";
 
+type Attempt = "proved" | "open" | "starved";
+
 const quick: Effort = { splits: 12, refinements: 24, exhaustive: false };
 const thorough: Effort = { splits: 1500, refinements: 150, exhaustive: true };
 const instancesPerStep = 3000;
@@ -23,6 +25,8 @@ const lateGenerations = [2, 3, 4, 8, 32].map((steps) => steps * generationStep);
 const goalSample = 48;
 
 export class FastTier {
+  /** The work spent on goals beyond what little patience allows. */
+  workOnHardGoals = 0;
   private readonly context: Context;
 
   constructor(
@@ -63,12 +67,15 @@ export class FastTier {
   thoroughly(goal: Term, patience: Patience): boolean {
     if (this.refuted() || this.lookUp(goal)) return true;
     const { trail } = this.context;
-    const limit = trail.work + workPerGoal[patience];
+    const start = trail.work;
+    const limit = start + workPerGoal[patience];
+    let outcome: Attempt = "starved";
     for (const generation of [eagerGeneration, ...lateGenerations]) {
-      const outcome = this.attempt(goal, thorough, generation, limit - trail.work);
-      if (outcome !== "starved" || trail.work >= limit) return outcome === "proved";
+      if (outcome === "starved" && trail.work < limit)
+        outcome = this.attempt(goal, thorough, generation, limit - trail.work);
     }
-    return false;
+    this.workOnHardGoals += Math.max(0, trail.work - start - workPerGoal.little);
+    return outcome === "proved";
   }
 
   /** Answers from the facts as they stand, where a quick attempt would have little to add. */
@@ -87,7 +94,7 @@ export class FastTier {
     return context.arithmetic.nearbySigns(context.arithmetic.form(a, b)) & zero ? undefined : false;
   }
 
-  private attempt(goal: Term, effort: Effort, generationLimit: number, work: number): "proved" | "open" | "starved" {
+  private attempt(goal: Term, effort: Effort, generationLimit: number, work: number): Attempt {
     const { context } = this;
     const firstSerial = context.graph.nodes.length;
     let sample: ReadonlySet<Term> | undefined;

@@ -10,7 +10,8 @@ const CLAUSE =
   /^(loop_invariant|context|context_everywhere|given|yields|fold|unfold|resource|pure|ghost|inhale|exhale)$/;
 
 function otherDialect(span: Span, hint: string): Diagnostic {
-  return { kind: "unsupported", code: "unsupported", message: DIALECT, span, notes: [{ message: hint }] };
+  const notes = [{ message: hint }, { message: "`holdfast vercors` and `holdfast verify --dialect vercors` read it" }];
+  return { kind: "unsupported", code: "unsupported", message: DIALECT, span, notes };
 }
 
 export function contractBeforeDeclaration(p: Parser): Rejection {
