@@ -91,20 +91,35 @@ function refreshed(task: Task, region: Region): Region {
   return { ...region, values, stale: false };
 }
 
-/** Adds a piece to one list, unless it cancels one in the other. */
-function book(piece: Piece, to: readonly Piece[], from: readonly Piece[]): [readonly Piece[], readonly Piece[]] {
-  const index = from.findIndex(({ condition, amount }) => condition === piece.condition && amount === piece.amount);
-  return index < 0 ? [[...to, piece], from] : [to, from.toSpliced(index, 1)];
+/** Adds a piece to one list, unless it cancels one in the other, wholly or in part. */
+function book(
+  terms: Terms,
+  piece: Piece,
+  to: readonly Piece[],
+  from: readonly Piece[],
+): [readonly Piece[], readonly Piece[]] {
+  const { condition, amount } = piece;
+  const equal = from.findIndex((other) => other.condition === condition && other.amount === amount);
+  if (equal >= 0) return [to, from.toSpliced(equal, 1)];
+  if (amount.kind !== "number") return [[...to, piece], from];
+  const isAlike = (other: Piece): boolean => other.condition === condition && other.amount.kind === "number";
+  const [same, opposite] = [to.find(isAlike), from.find(isAlike)];
+  if (same) return [to.with(to.indexOf(same), { condition, amount: terms.add(same.amount, amount) }), from];
+  if (!opposite) return [[...to, piece], from];
+  const others = from.toSpliced(from.indexOf(opposite), 1);
+  return terms.lt(amount, opposite.amount) === terms.true
+    ? [to, [...others, { condition, amount: terms.sub(opposite.amount, amount) }]]
+    : [[...to, { condition, amount: terms.sub(amount, opposite.amount) }], others];
 }
 
-function gain(region: Region, piece: Piece): Region {
-  const [gained, lost] = book(piece, region.gained, region.lost);
+function gain(terms: Terms, region: Region, piece: Piece): Region {
+  const [gained, lost] = book(terms, piece, region.gained, region.lost);
   return { ...region, gained, lost };
 }
 
 /** Takes away what the caller has proved to be there. */
 export function lose(state: State, region: Region, piece: Piece): State {
-  const [lost, gained] = book(piece, region.lost, region.gained);
+  const [lost, gained] = book(state.task.terms, piece, region.lost, region.gained);
   return replace(state, region, { ...region, gained, lost, stale: true });
 }
 
@@ -140,7 +155,7 @@ export function recall(task: Task, { name, values }: Region, inputs: readonly Te
 
 function absorbed(task: Task, region: Region, { amount, args }: Chunk): Region {
   const inputs = args.slice(0, -1);
-  const grown = gain(refreshed(task, region), single(task, region.name, inputs, amount));
+  const grown = gain(task.terms, refreshed(task, region), single(task, region.name, inputs, amount));
   task.prover.assume(task.terms.eq(lookup(task, region.name, grown.values, inputs), at(args, inputs.length)));
   assumeAtMostWhole(task, grown, inputs);
   return grown;
@@ -172,7 +187,10 @@ export function addRegion(
   const [gathered, region] = gather(state, name);
   const adopts = values !== undefined && region.gained.length === 0;
   const base = adopts ? { ...region, values, stale: true } : refreshed(task, region);
-  const grown = gained.reduce(gain, { ...base, lost: [...base.lost, ...lost] });
+  const grown = gained.reduce<Region>((sum, piece) => gain(task.terms, sum, piece), {
+    ...base,
+    lost: [...base.lost, ...lost],
+  });
   if (values && !adopts)
     assumeAgreement(task, name, holds(task, { ...base, gained, lost }, location), base.values, values);
   assumeAtMostWhole(task, grown, location);
