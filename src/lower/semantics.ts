@@ -23,6 +23,8 @@ export interface Semantics {
   readonly checkReturns: boolean;
   /** In VerCors' dialect, floating-point numbers are read as rationals that are never rounded. */
   readonly exactFloats: boolean;
+  /** The body of a `frame` knows the values that the locations of its precondition had before it. */
+  readonly inferFrameContext: boolean;
   /** `Perm(a[i], p)` may be written only where the element is known to exist. When off, it implies that. */
   readonly checkPermissionBounds: boolean;
 }
@@ -40,6 +42,7 @@ export const STRICT: Semantics = {
   undeclaredExceptions: true,
   checkReturns: true,
   exactFloats: false,
+  inferFrameContext: true,
   checkPermissionBounds: false,
 };
 
@@ -56,6 +59,7 @@ export const VERIFAST: Semantics = {
   undeclaredExceptions: true,
   checkReturns: true,
   exactFloats: false,
+  inferFrameContext: true,
   checkPermissionBounds: false,
 };
 

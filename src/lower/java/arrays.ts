@@ -79,7 +79,10 @@ export function wholeArray(context: Context, array: Expr, element: Type, values:
 
 /** An array whose static element type has subtypes may be an array of one of them. */
 function isCovariant(element: Type): boolean {
-  return isReference(element) && !isExact(element);
+  if (element.kind === "array") return isCovariant(element.element);
+  return (
+    isReference(element) && !isExact(element) && (element.kind !== "class" || element.symbol.jml?.language !== "pvl")
+  );
 }
 
 function accepts(context: Context, array: Expr, value: Expr): Expr {

@@ -11,7 +11,7 @@ import { isReference } from "../../resolve/types.js";
 import { unsupported } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
-import { belongsTo, erasure } from "../java/classes.js";
+import { belongsTo, erasure, isObject } from "../java/classes.js";
 import { type Binding, overridden } from "../java/contracts.js";
 import { superConstructor } from "../java/default-constructors.js";
 import { isOneOf, throwsLabel } from "../java/exceptions.js";
@@ -26,6 +26,11 @@ import { variableTyping } from "./typing.js";
 
 /** The label of the one outcome for all exceptions. */
 export const SIGNALLED = throwsLabel(0);
+
+/** That of `Object`, which does nothing. */
+export function isRootConstructor({ form, owner }: MethodSymbol): boolean {
+  return form === "constructor" && isObject(owner);
+}
 
 /** Where the contract is written: a method without one keeps what it overrides, a default constructor its superclass's. */
 export function contractSource(method: MethodSymbol): MethodSymbol {
@@ -198,6 +203,6 @@ function declareMethod(context: Context, method: MethodSymbol, index: number, na
     typing: entryTyping(scope, method, share),
     requires: lowerClauses(scope, requires),
     outcomes: exceptions.length > 0 ? [normal, abrupt()] : [normal],
-    ...(method.provenance !== "source" && { trusted: "contract" }),
+    ...(method.provenance !== "source" && !isRootConstructor(method) && { trusted: "contract" }),
   };
 }

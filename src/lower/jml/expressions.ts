@@ -11,6 +11,7 @@ import { unsupported } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
 import { lengthOf } from "../java/arrays.js";
+import { erasure, isObject } from "../java/classes.js";
 import { lowerExpr, lowerPair, type Of } from "../java/expressions.js";
 import { lowerStmt } from "../java/statements.js";
 import { builtIn, nonNull, share } from "../java/terms.js";
@@ -22,6 +23,7 @@ import { lowerResource } from "./assertions.js";
 import { lowerCall } from "./calls.js";
 import { dataEquality, lowerData, stringValue } from "./data/index.js";
 import { lowerFunctionCall } from "./functions.js";
+import { isSubclass } from "./graph.js";
 import { memoized } from "./memo.js";
 import { exactConstant, isExactFloat, lowerArithmetic, lowerNumericConversion, noteExactFloat } from "./numbers.js";
 import { lowerNew } from "./objects.js";
@@ -66,7 +68,7 @@ export function expression(scope: Scope, expr: tree.Expr, name: string | undefin
     case "binary":
       return lowerDataComparison(scope, expr) ?? lowerArithmetic(scope, expr);
     case "convert":
-      return lowerCastWithValues(scope, expr) ?? lowerNumericConversion(scope, expr);
+      return lowerCastWithValues(scope, expr) ?? lowerGhostCast(scope, expr) ?? lowerNumericConversion(scope, expr);
     case "arrayLength":
       return lengthOf(context, nonNull(context, lowerExpr(scope, expr.array), expr.array.span));
     case "call":
@@ -86,6 +88,15 @@ function lowerDataComparison(scope: Scope, { operator, left, right, span }: Of<"
   if ((operator !== "==" && operator !== "!=") || left.type.kind !== "data") return undefined;
   const equal = dataEquality(scope.context, left.type, ...lowerPair(scope, left, right), span);
   return operator === "==" ? equal : not(equal);
+}
+
+/** Functions and predicates rely on the classes of their arguments, so a specification must prove its casts too. */
+function lowerGhostCast(scope: Scope, cast: Of<"convert">): Expr | undefined {
+  if (cast.conversion !== "upcast" || !scope.ghost) return undefined;
+  const [from, to] = [erasure(scope.context, cast.operand.type), erasure(scope.context, cast.type)];
+  const isSafe =
+    to.kind !== "class" || from.kind !== "class" || isObject(to.symbol) || isSubclass(from.symbol, to.symbol);
+  return isSafe ? undefined : lowerExpr(scope, { ...cast, conversion: "downcast" });
 }
 
 function lowerCastWithValues(scope: Scope, cast: Of<"convert">): Expr | undefined {

@@ -31,6 +31,11 @@ export function routinesOf(owner: ClassSymbol): MethodSymbol[] {
   return [...owner.constructors(), ...owner.methods(), ...(run ? [run] : [])];
 }
 
+export function isSubclass(symbol: ClassSymbol, of: ClassSymbol): boolean {
+  const parents = [symbol.superclass() ?? [], symbol.interfaces()].flat();
+  return symbol === of || parents.some((parent) => isSubclass(parent.symbol, of));
+}
+
 /** On objects of the class `within` and of its subclasses, `actual` stands in for `promised`. */
 export interface Override {
   readonly promised: MethodSymbol;

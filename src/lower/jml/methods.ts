@@ -28,7 +28,7 @@ import { classConstant, classType, libraryClass } from "../java/classes.js";
 import { intercept, isOneOf } from "../java/exceptions.js";
 import { lowerStmt } from "../java/statements.js";
 import { describe, excerpt, origin } from "../java/wording.js";
-import { RETURN, type Routine, type Scope, THROW, THROWN } from "../scope.js";
+import { RETURN, type Routine, THROW, THROWN } from "../scope.js";
 import { lowerClauses } from "./assertions.js";
 import {
   casesOf,

@@ -1,8 +1,9 @@
 /** What makes dynamic dispatch sound: a method meets the contract of each one that it overrides, for each class that can run it. */
 
-import { assign, assume, check, choose, eq, FALSE, NULL, STOP } from "../../core/build.js";
+import { assign, assume, check, choose, eq, FALSE, letIn, NULL, STOP } from "../../core/build.js";
 import type { Procedure } from "../../core/declarations.js";
 import type { Expr, Origin } from "../../core/expressions.js";
+import { conjuncts, freeVariables } from "../../core/walk.js";
 import type { ClassSymbol, MethodSymbol, Variable } from "../../resolve/symbols.js";
 import { showType } from "../../resolve/types.js";
 import { invalid } from "../../source/diagnostic.js";
@@ -24,8 +25,9 @@ import {
   yieldsOf,
 } from "./contracts.js";
 import { instantiated } from "./functions.js";
-import { cycleOf, jmlOf, type Override, overridesIn, sourceClasses } from "./graph.js";
+import { cycleOf, isSubclass, jmlOf, type Override, overridesIn, sourceClasses } from "./graph.js";
 import { routineOf, withSignals } from "./methods.js";
+import { checkValueArguments } from "./resources/index.js";
 import { isBelow, lowerMeasure, measuresOf, terminates } from "./termination.js";
 import { arbitrary } from "./typing.js";
 
@@ -34,7 +36,7 @@ export function overrideTasks(context: Context, owner: ClassSymbol): Task[] {
     const { promised, actual } = override;
     const isKept =
       contractSource(actual) === contractSource(promised) && jmlOf(actual).isPure === jmlOf(promised).isPure;
-    if (isKept && actual.exceptions().length === 0) return [];
+    if (isKept && actual.exceptions().length === 0 && ![promised, actual].some(hasClassArguments)) return [];
     return casesOf(promised).map(
       (_, index): Task => ({
         kind: "override-check",
@@ -46,17 +48,33 @@ export function overrideTasks(context: Context, owner: ClassSymbol): Task[] {
   });
 }
 
-function isSubclass(symbol: ClassSymbol, of: ClassSymbol): boolean {
-  const parents = [symbol.superclass() ?? [], symbol.interfaces()].flat();
-  return symbol === of || parents.some((parent) => isSubclass(parent.symbol, of));
-}
-
 /** Pairs ghost parameters of the same type by name, or else by position. */
 function counterparts(from: readonly Variable[], to: readonly Variable[]): [Variable, Variable][] {
   return from.flatMap((one, index): [Variable, Variable][] => {
     const other = to.find(({ name }) => name === one.name) ?? to[index];
     return other && showType(other.type) === showType(one.type) ? [[one, other]] : [];
   });
+}
+
+/** What the method's precondition equates a `given` parameter with, in terms of the inputs that are known. */
+function matchedValue(
+  context: Context,
+  method: MethodSymbol,
+  wanted: Variable,
+  inputs: readonly (Expr | undefined)[],
+): Expr | undefined {
+  const { params, requires } = context.procedures.get(methodProcedure(context, method));
+  const known = params.flatMap((param, index) => (inputs[index] ? [{ param, value: inputs[index] }] : []));
+  const isKnown = (side: Expr): boolean =>
+    [...freeVariables(side)].every((name) => known.some(({ param }) => param.name === name));
+  const isWanted = (side: Expr): boolean => side.kind === "variable" && side.name === context.variable(wanted).name;
+  const equations = conjuncts(requires).flatMap((part) =>
+    part.kind === "pure" && part.condition.kind === "operation" && part.condition.operator === "eq"
+      ? [part.condition.args]
+      : [],
+  );
+  const side = equations.find((sides) => sides.some(isWanted) && sides.some(isKnown))?.find(isKnown);
+  return side && known.reduce((body, { param, value }) => letIn(param, value, body), side);
 }
 
 function overrideCheck(context: Context, override: Override, index: number): Procedure {
@@ -101,11 +119,30 @@ function delegate(scope: Scope, { promised, actual, within }: Override, blame: (
     span,
   }));
   const args = params.map((param) => scope.valueOf(param));
-  checkMeasure(scope, promised, actual, [receiver, ...args, ...given.values()], blame);
+  for (const own of givenOf(actual).filter((parameter) => !given.has(parameter))) {
+    const known = [receiver, ...args, ...givenOf(actual).map((parameter) => given.get(parameter))];
+    const value = matchedValue(context, actual, own, known);
+    if (value) given.set(own, scope.save(own.name, value));
+  }
+  checkMeasure(
+    scope,
+    promised,
+    actual,
+    [receiver, ...args, ...givenOf(actual).flatMap((own) => given.get(own) ?? [])],
+    blame,
+  );
   for (const output of yieldsOf(promised)) arbitrary(scope, output);
   const invocation = { method: actual, binding: "static", receiver, args, given, yields } as const;
   const value = invoke(scope, { ...invocation, blame: blame("its precondition might not hold") }, span, "result");
-  if (result) scope.emit(assign(context.variable(result), value));
+  if (!result) return;
+  scope.emit(assign(context.variable(result), value));
+  checkValueArguments(scope, value, result.type, span);
+}
+
+/** They are part of what a method asks for and promises, whoever wrote its contract. */
+function hasClassArguments(method: MethodSymbol): boolean {
+  const { params, returnType } = method.signature();
+  return [returnType, ...params.map(({ type }) => type)].some((type) => type.kind === "class" && type.values);
 }
 
 /** Callers compare their measure with that of the method which they name, so the one that runs must have no greater. */

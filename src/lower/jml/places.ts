@@ -114,7 +114,9 @@ export function read(
   load: (inputs: readonly Expr[]) => Expr,
 ): Expr {
   const { context } = scope;
-  const value = withMembership(context, isFinal(place) ? readFinal(scope, place, inputs) : load(inputs), place.type);
+  const loaded = isFinal(place) ? readFinal(scope, place, inputs) : load(inputs);
+  const isTyped = place.kind === "element" ? !scope.ghost : !place.field.ghost && typeArgsAt(place).length === 0;
+  const value = isTyped ? loaded : withMembership(context, loaded, place.type);
   const declared = place.kind === "element" ? undefined : place.field.type();
   if (declared?.kind !== "class" || !declared.values) return value;
   return share(context, value, lowerType(context, declared), (it) =>

@@ -5,11 +5,12 @@ import type { MethodSymbol, Variable } from "../../resolve/symbols.js";
 import type { Expr } from "../../resolve/tree.js";
 import { INT } from "../../resolve/types.js";
 import type { Context } from "../context.js";
-import { methodName } from "../java/wording.js";
+import { excerpt, methodName } from "../java/wording.js";
 import type { UnprovedTermination } from "../task.js";
 import { contractOf, inputsOf } from "./contracts.js";
 import { calleeOf, codeOf, cycleOf, jmlOf, routinesOf, sourceClasses, unlessBroken } from "./graph.js";
 import { verification } from "./methods.js";
+import { lemmasIn } from "./resources/index.js";
 import { ancestorsOf, childrenOf, nodesIn, type TreeNode } from "./walk.js";
 
 const MOST_GUESSES = 6;
@@ -85,17 +86,18 @@ function guesses(method: MethodSymbol): Expr[] {
   return [...sized.slice(0, MOST_GUESSES).map(read), ...distances.slice(0, MOST_GUESSES)];
 }
 
-function unprovedIn(context: Context, method: MethodSymbol): UnprovedTermination[] {
+function unprovedIn(context: Context, method: MethodSymbol, isLemma: boolean): UnprovedTermination[] {
   const jml = jmlOf(method);
+  const isGhost = jml.isGhost || isLemma;
   const { decreases } = contractOf(method);
   const name = methodName(method);
   const loops = nodesIn(codeOf(method)).flatMap((node) => (node.kind === "loop" ? [node] : []));
   const inGhostCode = new Set(nodesIn(nodesIn(codeOf(method)).filter((node) => node.kind === "ghost")));
   const endless = loops
-    .filter((loop) => loop.jml?.decreases?.assumed ?? (!loop.traversal && (jml.isGhost || inGhostCode.has(loop))))
-    .map(({ span }) => ({ name: `a loop in ${name}`, span, attempts: [] }));
+    .filter((loop) => loop.jml?.decreases?.assumed ?? (!loop.traversal && (isGhost || inGhostCode.has(loop))))
+    .map(({ span }) => ({ name: excerpt(span).split(/\W/, 1).join(""), span, attempts: [] }));
   if (decreases) return decreases.assumed ? [{ name, span: decreases.span, attempts: [] }, ...endless] : endless;
-  const cycle = jml.isPure || jml.isGhost ? cycleOf(context, method) : [];
+  const cycle = jml.isPure || isGhost ? cycleOf(context, method) : [];
   if (cycle.length === 0 || recursesOnPredicates(context, method)) return endless;
   const attempts = (cycle.length === 1 ? guesses(method) : []).map(
     (guess) => () => verification(context, method, 0, [guess]),
@@ -105,5 +107,6 @@ function unprovedIn(context: Context, method: MethodSymbol): UnprovedTermination
 
 export function unprovedTermination(context: Context): UnprovedTermination[] {
   const routines = sourceClasses(context).flatMap((owner) => unlessBroken(() => routinesOf(owner)));
-  return routines.flatMap((method) => unlessBroken(() => unprovedIn(context, method)));
+  const lemmas = new Set(routines.flatMap((method) => unlessBroken(() => [...lemmasIn(codeOf(method))])));
+  return routines.flatMap((method) => unlessBroken(() => unprovedIn(context, method, lemmas.has(method))));
 }

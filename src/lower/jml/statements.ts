@@ -22,6 +22,7 @@ import { lowerConstructorCall } from "./objects.js";
 import { checkValueArguments, lowerApply, lowerFolding, lowerPackage, lowerUse } from "./resources/index.js";
 import { isBelow, lowerMeasure } from "./termination.js";
 import { lowerThreadStmt, noteClaimsIn, subjectOf, synchronize } from "./threads/index.js";
+import { inherited } from "./threads/regions.js";
 import { arbitrary, initialValue, variableTyping } from "./typing.js";
 
 export function statement(scope: Scope, stmt: tree.Stmt): boolean {
@@ -116,6 +117,7 @@ function lowerDeclaration(scope: Scope, { variable, value, span }: StmtOf<"decla
 
 /** The body sees only what the precondition takes, and hands back only what the postcondition gives. */
 function lowerFrame(scope: Scope, { contract, body, span }: JmlStmt & { readonly form: "frame" }): void {
+  const { context } = scope;
   const handBack = (assertion: Assertion, blame: Origin): Block => [
     consume(assertion, blame),
     { kind: "discard" },
@@ -125,11 +127,17 @@ function lowerFrame(scope: Scope, { contract, body, span }: JmlStmt & { readonly
   const onEntry = origin(span, "frame-precondition", "the precondition of this frame might not hold");
   const onExit = origin(span, "frame-postcondition", "the postcondition of this frame might not hold");
   const inside = scope.block(() => scope.nested(() => lowerStmt(scope, body)));
-  const guarded = intercept(scope.context, inside, (label) =>
+  const guarded = intercept(context, inside, (label) =>
     label === THROW ? [...handBack(lowerSignals(scope, contract.signals), onExit), exit(THROW)] : undefined,
   );
   const ending = handBack(lowerClauses(scope, contract.ensures), onExit);
-  scope.emit(consume(requires, onEntry), framed([produce(requires), ...guarded, ...ending]));
+  const before = context.freshName("frame");
+  const values = context.semantics.inferFrameContext ? inherited(context, requires, before, span) : [];
+  scope.emit(
+    { kind: "label", name: before },
+    consume(requires, onEntry),
+    framed([produce(requires), ...values, ...guarded, ...ending]),
+  );
 }
 
 /** Whether it reads the heap before it has any permission. */

@@ -7,11 +7,10 @@ import type { MethodSymbol } from "../../resolve/symbols.js";
 import { INT, showType, type Type } from "../../resolve/types.js";
 import { unsupported } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import { isObject } from "../java/classes.js";
 import { hasPlainInitializer, superConstructor } from "../java/default-constructors.js";
 import { describe, origin } from "../java/wording.js";
 import type { Scope } from "../scope.js";
-import { contractOf } from "./contracts.js";
+import { contractOf, isRootConstructor } from "./contracts.js";
 import { dataOperation, lowerSpec } from "./expressions.js";
 import { instantiated } from "./functions.js";
 import { calleeOf, cycleOf, jmlOf } from "./graph.js";
@@ -56,7 +55,7 @@ export function measuresOf(method: MethodSymbol): readonly Measure[] | undefined
 
 /** A function that might not terminate is reported as taken on trust, wherever it is called. */
 export function terminates(method: MethodSymbol): boolean {
-  if (method.form === "constructor" && isObject(method.owner)) return true;
+  if (isRootConstructor(method)) return true;
   if (!method.isImplicit) return jmlOf(method).isPure || contractOf(method).decreases !== undefined;
   const parent = superConstructor(method);
   return (!parent || terminates(parent)) && hasPlainInitializer(method.owner);

@@ -13,9 +13,13 @@ import { lowerType } from "../types.js";
 import { dataDefault } from "./data/index.js";
 import { valueFacts } from "./resources/index.js";
 
-/** What holds of ghost values too: the range of a fraction, and that an enum has only its constants. */
+/** What holds of ghost values too: the range of a fraction, and the class of an object where there can be subclasses. */
 export function membership(context: Context, value: Expr, type: Type): Expr[] {
-  if (type.kind === "class" && type.symbol.form === "enum") return fullTypingOf(context, value, type);
+  if (type.kind === "class") {
+    return type.symbol.form === "enum" || type.symbol.jml?.language === "java"
+      ? fullTypingOf(context, value, type)
+      : [];
+  }
   if (type.kind !== "real" || (type.name !== "frac" && type.name !== "zfrac")) return [];
   return [and((type.name === "frac" ? lt : le)(real(0), value), le(value, real(1)))];
 }
@@ -26,7 +30,8 @@ export function boundRange(context: Context, bound: Variable): Expr[] {
   const holdsRanged = (type: Type): boolean =>
     (type.kind === "data" || type.kind === "adt") &&
     type.args.some((arg) => membership(context, value, arg).length > 0 || holdsRanged(arg));
-  if (holdsRanged(bound.type)) throw unsupported(bound.span, "quantifying over collections of fractions or of enums");
+  if (holdsRanged(bound.type))
+    throw unsupported(bound.span, "quantifying over collections of fractions, enums or Java objects");
   return membership(context, value, bound.type);
 }
 
@@ -35,14 +40,12 @@ export function withMembership(context: Context, value: Expr, type: Type): Expr 
   return share(context, value, lowerType(context, type), (it) => assuming(and(...membership(context, it, type)), it));
 }
 
-/** Where it differs from Java's. Classes matter only where there can be subclasses. */
+/** Where it differs from Java's. */
 export function realTyping(context: Context, value: Expr, type: Type): Expr[] | undefined {
   const { checkOverflow, checkArrayStores } = context.semantics;
-  const known = membership(context, value, type);
-  if (known.length > 0) return known;
+  if (type.kind === "class" || type.kind === "real") return membership(context, value, type);
   if (type.kind === "integral") return checkOverflow ? undefined : [];
-  if (type.kind === "array") return checkArrayStores ? undefined : [];
-  return type.kind === "class" && type.symbol.jml?.language === "pvl" ? [] : undefined;
+  return type.kind === "array" && !checkArrayStores ? [] : undefined;
 }
 
 export function typing(context: Context, value: Expr, { type, ghost }: Variable): Expr[] {
