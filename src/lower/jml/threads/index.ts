@@ -91,7 +91,8 @@ function checkPlace({ ghost, routine }: Scope, { form, span }: JmlStmt): void {
 }
 
 export function subjectOf(scope: Scope, target: tree.Expr): Subject {
-  return subject(scope, nonNull(scope.context, lowerExpr(scope, target), target.span), target.type, quote(target.span));
+  const shown = target.kind === "variable" ? `\`${target.variable.name}\`` : quote(target.span);
+  return subject(scope, nonNull(scope.context, lowerExpr(scope, target), target.span), target.type, shown);
 }
 
 /** Lowers the call if it is one of the monitor methods of `Object`. */
