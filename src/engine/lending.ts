@@ -5,10 +5,21 @@ import type { Term } from "../prover/terms.js";
 import type { Step } from "./automation.js";
 import { type Oracle, quickOracle } from "./decide.js";
 import { addChunk, positive, sameName } from "./heap.js";
-import { find, type Wanted } from "./match.js";
+import { find, knownInputs, type Wanted } from "./match.js";
 import { branch } from "./paths.js";
-import { addRegion } from "./regions.js";
-import { type Chunk, type Heap, type Lender, type Region, type State, type Task, withHeap } from "./state.js";
+import { addRegion, amountAt, gather, holds, single } from "./regions.js";
+import {
+  type Chunk,
+  type Heap,
+  type Lender,
+  type Loan,
+  type Piece,
+  type Region,
+  type State,
+  type Task,
+  withHeap,
+} from "./state.js";
+import { heapView, type View } from "./views.js";
 import { meaningOf } from "./vocabulary.js";
 
 /** Whether a term mentions a value that was made up from this symbol on. */
@@ -25,7 +36,7 @@ function layers(lender: Lender | undefined): Lender[] {
 }
 
 /** The lenders after one of them has lent, in all, this much of a chunk. */
-function lend(lender: Lender, from: Lender, held: Chunk | Region, total: Term): Lender {
+function lend(lender: Lender, from: Lender, held: Chunk | Loan, total: Term): Lender {
   if (lender.peaks !== from.peaks) return { ...lender, outer: lender.outer && lend(lender.outer, from, held, total) };
   lender.peaks.set(held, [...(lender.peaks.get(held) ?? []), total]);
   return { ...lender, lent: new Map(lender.lent).set(held, total) };
@@ -42,8 +53,48 @@ function remainder({ terms }: Task, { lent }: Lender, chunk: Chunk): Term {
   return terms.sub(chunk.amount, lent.get(chunk) ?? terms.real(0));
 }
 
-function unlentRegions(task: Task, { heap, lent }: Lender, name: Term): Region[] {
-  return heap.regions.filter((region) => !lent.has(region) && sameName(task, region.name, name, quickOracle(task)));
+function loansOf(held: Iterable<Chunk | Loan>, source: Region): Loan[] {
+  return [...held].flatMap((loan) => ("source" in loan && loan.source === source ? [loan] : []));
+}
+
+/** What is left of a region. Paths that borrow the same piece share it. */
+function less(source: Region, loans: readonly Loan[]): Region | undefined {
+  if (loans.length === 0) return source;
+  const lost: Piece[] = [];
+  for (const { piece } of loans) {
+    if (!piece) return undefined;
+    if (!lost.some(({ condition, amount }) => condition === piece.condition && amount === piece.amount))
+      lost.push(piece);
+  }
+  return { ...source, lost: [...source.lost, ...lost], stale: true };
+}
+
+/** All that the lender still has of its region with this name. */
+function restOfRegion(task: Task, { heap, lent }: Lender, name: Term): Loan | undefined {
+  const source = heap.regions.find((region) => sameName(task, region.name, name, quickOracle(task)));
+  const rest = source && less(source, loansOf(lent.keys(), source));
+  return rest && { ...rest, source, piece: undefined };
+}
+
+/**
+ * Borrows what the script lacks of an amount, or of some share, wherever a condition over the location holds. If that
+ * depends on the left side of the wand it could be anything, so it costs the whole region.
+ */
+function borrowRegion(state: State, from: Lender, rest: Loan, range: Term, wanted: Term | undefined): State {
+  const { task } = state;
+  const { terms } = task;
+  const location = task.vocabulary.location(rest.name);
+  const [gathered, region] = gather(state, rest.name);
+  const [own, available] = [amountAt(task, region, location), amountAt(task, rest, location)];
+  const lacking = wanted ? terms.sub(wanted, own) : terms.mul(terms.real(1, 2), available);
+  const lacks = wanted ? positive(task, lacking) : terms.not(positive(task, own));
+  const piece = {
+    condition: terms.all([range, lacks, positive(task, available)]),
+    amount: terms.ite(terms.le(lacking, available), lacking, available),
+  };
+  const isFixed = !isLocal(piece.condition, from.firstSymbol) && !isLocal(piece.amount, from.firstSymbol);
+  const loan = isFixed ? { ...rest, gained: [piece], lost: [], piece } : rest;
+  return addRegion({ ...gathered, lender: state.lender && lend(state.lender, from, loan, task.whole) }, loan);
 }
 
 export function borrowStep(state: State, wanted: Wanted, sure: Oracle): Step | undefined {
@@ -60,7 +111,12 @@ export function borrowStep(state: State, wanted: Wanted, sure: Oracle): Step | u
       return (next) =>
         next(borrowChunk(state, from, chunk, amountToBorrow(task, wanted, own, remainder(task, from, chunk), sure)));
     }
-    if (unlentRegions(task, from, wanted.name).length > 0) return (next) => next(borrowAll(state, wanted.name));
+    const [rest, inputs] = [restOfRegion(task, from, wanted.name), knownInputs(wanted)];
+    if (rest && inputs && sure(holds(task, rest, inputs))) {
+      const { condition } = single(task, rest.name, inputs, task.whole);
+      const amount = wanted.share.kind === "exact" ? wanted.share.amount : undefined;
+      return (next) => next(borrowRegion(state, from, rest, condition, amount));
+    }
   }
   return undefined;
 }
@@ -72,8 +128,8 @@ function amountToBorrow(task: Task, { share }: Wanted, own: Term | undefined, av
   return sure(positive(task, lacking)) && sure(terms.lt(lacking, available)) ? lacking : available;
 }
 
-/** Borrows everything of one name, as a quantified permission needs. */
-export function borrowAll(state: State, name: Term): State {
+/** Borrows for a quantified permission. Single chunks of its name are all taken. */
+export function borrowRange(state: State, name: Term, range: Term, amount: Term | undefined): State {
   const { task } = state;
   const sure = quickOracle(task);
   let current = state;
@@ -82,12 +138,8 @@ export function borrowAll(state: State, name: Term): State {
       const available = remainder(task, from, chunk);
       if (sure(positive(task, available))) current = borrowChunk(current, from, chunk, available);
     }
-    for (const region of unlentRegions(task, from, name)) {
-      current = addRegion(
-        { ...current, lender: current.lender && lend(current.lender, from, region, task.whole) },
-        region,
-      );
-    }
+    const rest = restOfRegion(task, from, name);
+    if (rest) current = borrowRegion(current, from, rest, range, amount);
   }
   return current;
 }
@@ -115,6 +167,16 @@ export function lenderFor({ heap, lender }: State, firstSymbol: number): Lender 
   return { heap, lent: new Map(), peaks: new Map(), firstSymbol, outer: copy(lender) };
 }
 
+/** The values of what the script has borrowed on any path. Nobody can change them while the wand exists. */
+export function footprintOf({ task }: State, { peaks }: Lender): View {
+  const sure = quickOracle(task);
+  const chunks = [...peaks].flatMap(([held, amounts]) =>
+    "amount" in held && amounts.some((amount) => sure(positive(task, amount))) ? [held] : [],
+  );
+  const regions = [...peaks.keys()].flatMap((held) => ("source" in held ? [held] : []));
+  return heapView({ task, heap: { chunks, regions }, lender: undefined });
+}
+
 /** Removes the footprint: of each chunk, the most that any path took. */
 export function settle(state: State, used: Lender): State {
   const { task } = state;
@@ -133,7 +195,10 @@ export function settle(state: State, used: Lender): State {
     const taken = most(chunk, peaks);
     return taken === chunk.amount ? [] : [{ ...chunk, amount: task.terms.sub(chunk.amount, taken) }];
   });
-  const heap: Heap = { chunks, regions: state.heap.regions.filter((region) => !used.peaks.has(region)) };
+  const heap: Heap = {
+    chunks,
+    regions: state.heap.regions.flatMap((region) => less(region, loansOf(used.peaks.keys(), region)) ?? []),
+  };
   let { lender } = state;
   const copies = layers(used.outer);
   for (const [index, from] of layers(state.lender).entries()) {

@@ -9,7 +9,7 @@ import { type Blame, type Oracle, require, search } from "./decide.js";
 import { describe, showTerm } from "./display.js";
 import { freshDummy, invariantOf } from "./heap.js";
 import { solve } from "./inverses.js";
-import { borrowAll } from "./lending.js";
+import { borrowRange } from "./lending.js";
 import type { Share } from "./match.js";
 import { aside } from "./paths.js";
 import type { Production } from "./produce.js";
@@ -76,7 +76,10 @@ export function consumeEach(
   const piece = pieceOf(state, family, assertion);
   let [current, region] = gather(state, family.name);
   if (state.lender && !isCovered(current, region, family))
-    [current, region] = gather(borrowAll(current, family.name), family.name);
+    [current, region] = gather(
+      borrowRange(current, family.name, piece.condition, family.amount && piece.amount),
+      family.name,
+    );
   const plainlyHeld =
     region.lost.length === 0 &&
     region.gained.some(

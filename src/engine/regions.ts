@@ -133,7 +133,7 @@ export function halve(state: State, region: Region, condition: Term): State {
   return replace(state, region, { ...region, gained: region.gained.map(half), lost: region.lost.map(half) });
 }
 
-function single(task: Task, name: Term, inputs: readonly Term[], amount: Term): Piece {
+export function single(task: Task, name: Term, inputs: readonly Term[], amount: Term): Piece {
   return { condition: equalAll(task.terms, task.vocabulary.location(name), inputs), amount };
 }
 

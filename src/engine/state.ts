@@ -52,13 +52,19 @@ export interface Heap {
 
 export const EMPTY_HEAP: Heap = { chunks: [], regions: [] };
 
+/** Some of a region, lent to a script: one piece of it, or all that was left. */
+export interface Loan extends Region {
+  readonly source: Region;
+  readonly piece: Piece | undefined;
+}
+
 /** The heap around a `package`, from which the script takes what it lacks. */
 export interface Lender {
   readonly heap: Heap;
-  /** How much of each chunk this path has taken. A region is taken whole. */
-  readonly lent: ReadonlyMap<Chunk | Region, Term>;
+  /** How much of each chunk this path has taken. A loan counts as whole. */
+  readonly lent: ReadonlyMap<Chunk | Loan, Term>;
   /** Every amount that `lent` has had on any path, the infeasible ones included. */
-  readonly peaks: Map<Chunk | Region, Term[]>;
+  readonly peaks: Map<Chunk | Loan, Term[]>;
   /** Symbols from this id on were made inside the `package`. */
   readonly firstSymbol: number;
   readonly outer: Lender | undefined;

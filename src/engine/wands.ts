@@ -2,22 +2,26 @@
 
 import type { Assertion, ChunkAssertion } from "../core/assertions.js";
 import type { Origin } from "../core/expressions.js";
+import type { Block } from "../core/statements.js";
 import { SNAPSHOT } from "../core/types.js";
+import { assertionsIn, statementsIn } from "../core/walk.js";
 import type { Sort } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { consume, consumeChunk, wholly } from "./consume.js";
 import { addChunk } from "./heap.js";
-import { isLocal, keepBorrowed, lenderFor, settle } from "./lending.js";
+import { footprintOf, isLocal, keepBorrowed, lenderFor, settle } from "./lending.js";
 import { knownValue, wantedBy } from "./match.js";
 import { aside, DONE, type Next, type Outcome } from "./paths.js";
 import { produce } from "./produce.js";
-import { nameKey } from "./regions.js";
+import { lookup, nameKey } from "./regions.js";
 import { Scope } from "./scope.js";
 import { slotsIn, spread } from "./slots.js";
 import { EMPTY_HEAP, type State, type Task, withHeap, withScope } from "./state.js";
+import { Translator } from "./translate.js";
+import type { View } from "./views.js";
 import { predicateOf } from "./vocabulary.js";
-import { translatorFor } from "./world.js";
+import { NOWHERE, translatorFor } from "./world.js";
 
 interface WandStatement {
   readonly chunk: ChunkAssertion;
@@ -35,6 +39,9 @@ interface Result {
   readonly condition: Term;
   readonly values: readonly Term[];
 }
+
+/** The value of a slot of the right side, given those of the left. */
+type Outcomes = (given: readonly Term[], slot: number, sort: Sort) => Term;
 
 function sidesOf(name: Term, inputs: readonly Term[]): Sides {
   const instance = predicateOf(name);
@@ -94,11 +101,12 @@ export function applyWand(state: State, { chunk, origin }: WandStatement, next: 
 
 export function packageWand(
   state: State,
-  { chunk, origin }: WandStatement,
+  statement: WandStatement & { readonly script: Block },
   script: (state: State, next: Next) => Outcome,
   next: Next,
 ): Outcome {
   const { task } = state;
+  const { chunk, origin } = statement;
   const { terms, vocabulary, whole } = task;
   checkSides(state, chunk);
   const { name, args } = wantedBy(translatorFor(state, "trusted"), state.scope, chunk, { kind: "all" });
@@ -127,9 +135,11 @@ export function packageWand(
       ),
     );
   });
-  assumeResults(task, results, given, lender.firstSymbol, (variables, slot, sort) =>
-    outcomeOf(task, name, snapshot, variables, slot, sort),
-  );
+  const outcome: Outcomes = (variables, slot, sort) => outcomeOf(task, name, snapshot, variables, slot, sort);
+  const open = assumeResults(task, results, given, lender.firstSymbol, outcome);
+  if (hasRegions(state, left, right) && changesNothing(statement.script)) {
+    assumeUnchanged(task, { left, right, scope }, footprintOf(state, lender), open, outcome);
+  }
   return next(addChunk(settle(state, lender), { name, amount: whole, args: [...inputs, snapshot], inputs: undefined }));
 }
 
@@ -139,14 +149,15 @@ function conditionsSince({ task, branches }: State, start: State): Term {
   return task.terms.all(conditions);
 }
 
-/** Records each value of the right side that the script builds from the left side and the footprint alone. */
+/** Records each value of the right side that the script builds from the left side and the footprint alone. Gives the other slots. */
 function assumeResults(
   { terms, prover }: Task,
   results: readonly Result[],
   given: readonly Term[],
   firstSymbol: number,
-  outcome: (given: readonly Term[], slot: number, sort: Sort) => Term,
-): void {
+  outcome: Outcomes,
+): Set<number> {
+  const open = new Set<number>();
   const variables = given.map(({ sort }) => terms.variable("given", sort));
   const general = new Map<Term, Term>(given.map((value, index) => [value, at(variables, index)]));
   for (const [slot, last] of results.at(-1)?.values.entries() ?? []) {
@@ -155,8 +166,42 @@ function assumeResults(
       last,
     );
     const value = terms.substitute(cases, general);
-    if (isLocal(value, firstSymbol)) continue;
     const applied = outcome(variables, slot, value.sort);
-    prover.assume(terms.forall(variables, terms.eq(applied, value), [[applied]]));
+    if (isLocal(value, firstSymbol)) open.add(slot);
+    else prover.assume(terms.forall(variables, terms.eq(applied, value), [[applied]]));
+  }
+  return open;
+}
+
+function hasRegions({ heap }: State, ...sides: readonly Assertion[]): boolean {
+  return heap.regions.length > 0 || sides.flatMap(assertionsIn).some(({ kind }) => kind === "each");
+}
+
+/** A lemma may write ghost fields, and so may the script of another wand. */
+function changesNothing(script: Block): boolean {
+  return statementsIn(script).every(({ kind }) => kind !== "call" && kind !== "apply");
+}
+
+/** The maps of a script's regions are its own, so what is known of their values has to be said location by location. */
+function assumeUnchanged(
+  task: Task,
+  { left, right, scope }: Sides,
+  footprint: View,
+  open: ReadonlySet<number>,
+  outcome: Outcomes,
+): void {
+  const { terms, vocabulary, prover } = task;
+  const translator = new Translator(task, NOWHERE);
+  const given = spread(translator, left, scope, (_, sort) => terms.variable("given", sort));
+  const { sites, values } = spread(translator, right, scope, (slot, sort) => outcome(given.values, slot, sort));
+  for (const { name, variables, guard, inputs, slot } of sites) {
+    if (!open.has(slot) || !predicateOf(name)?.declaration.memory) continue;
+    const location = variables.length > 0 ? vocabulary.location(name) : inputs;
+    const value = variables.length > 0 ? lookup(task, name, at(values, slot), location) : at(values, slot);
+    const cells = [...given.view.cells(name), ...footprint.cells(name)];
+    // The first cell that has the location counts, since the left side may be given values that no heap has.
+    const source = cells.reduceRight((rest, cell) => terms.ite(cell.has(location), cell.value(location), rest), value);
+    const fact = terms.implies(variables.length > 0 ? terms.true : guard, terms.eq(value, source));
+    prover.assume(terms.forall(value.free, fact, [[value]]));
   }
 }

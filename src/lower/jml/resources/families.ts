@@ -12,6 +12,7 @@ import { unsupported } from "../../../source/diagnostic.js";
 import type { Context } from "../../context.js";
 import { classConstant, getClass, isSubtype, superclasses } from "../../java/classes.js";
 import { builtIn } from "../../java/terms.js";
+import { isSubclass } from "../graph.js";
 import { memoized } from "../memo.js";
 
 export interface Family {
@@ -59,11 +60,6 @@ function gather(context: Context, root: ResourceSymbol): Family {
 /** The frames that a declaration stands for, from the top down. */
 export function stackOf(symbol: ResourceSymbol | undefined): ResourceSymbol[] {
   return lineage(symbol).filter(isFrame);
-}
-
-export function isSubclass(lower: ClassSymbol, upper: ClassSymbol): boolean {
-  const parents = [lower.superclass() ?? [], lower.interfaces()].flat();
-  return lower === upper || parents.some(({ symbol }) => isSubclass(symbol, upper));
 }
 
 function topFrame({ frames }: Family, of: ClassSymbol): ResourceSymbol | undefined {

@@ -10,7 +10,7 @@ import { type Span, textOf } from "../../../source/span.js";
 import { origin, quote } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import { lowerResource } from "../assertions.js";
-import { isSubclass } from "./families.js";
+import { isSubclass } from "../graph.js";
 import { evaluated, openAt } from "./folding.js";
 import { type Instance, instanceFor, lowerMention } from "./instances.js";
 import { lowerScript } from "./scripts.js";
