@@ -185,11 +185,15 @@ function iterations(
   const counted = iteration(range, around, scope);
   const { contract, inner } = threadContract(specification, [counted], scope);
   const sends = { sent: new Map<string, Send>(), received: [] as (() => Send)[] };
-  const body = statement(written.body, nested(withContext(inner, { sends })));
+  const target = { label: undefined };
+  const body = statement(
+    written.body,
+    nested(withContext(inner, { sends }), { jumps: [{ kind: "loop", target, labels: [] }] }),
+  );
   for (const sender of sends.received) sender();
   const [sent] = sends.sent.values();
   if (sent && !range.upwards) throw unsupported(sent.span, "`send` in a loop that counts down");
-  return { kind: "jml", form: "iterations", span, iteration: counted, contract, body };
+  return { kind: "jml", form: "iterations", span, iteration: counted, contract, target, body };
 }
 
 function sendsAround({ span }: syntax.Node, { jml }: Scope): NonNullable<NonNullable<Scope["jml"]>["sends"]> {

@@ -15,7 +15,7 @@
 
 import type { Span } from "../../source/span.js";
 import type { MethodSymbol, Variable } from "../symbols.js";
-import type { Block, Expr, MethodCall, Place, Stmt } from "../tree.js";
+import type { Block, Expr, JumpTarget, MethodCall, Place, Stmt } from "../tree.js";
 import type { Type } from "../types.js";
 import type { AdtFunctionSymbol, ResourceSymbol, ValueParameterSymbol } from "./symbols.js";
 
@@ -320,8 +320,8 @@ export type JmlStmt =
   /** No jump leaves the body of either. */
   | Form<"invariant", { shared: SharedInvariant; body: Block }>
   | Form<"atomic", { invariants: readonly SharedInvariant[]; body: Stmt }>
-  /** A counting loop with an iteration contract. Its body is restricted as that of a `par` is. */
-  | Form<"iterations", { iteration: Iteration; contract: ThreadContract; body: Stmt }>
+  /** A counting loop with an iteration contract. Its body is restricted as that of a `par` is, but for jumps to `target`. */
+  | Form<"iterations", { iteration: Iteration; contract: ThreadContract; target: JumpTarget; body: Stmt }>
   /** Both stand in the body of one `iterations`. */
   | Send
   | Form<"recv", { send: () => Send }>;

@@ -1,7 +1,7 @@
 /** Loops with an iteration contract. Iterations are independent, but for what one sends to a later one. */
 
 import { type Assertion, EMPTY } from "../../../core/assertions.js";
-import { aside, check, consume, eq, int, le, lt, op, produce, variable } from "../../../core/build.js";
+import { aside, block, check, consume, eq, int, le, lt, op, produce, variable } from "../../../core/build.js";
 import type { Expr } from "../../../core/expressions.js";
 import type { Block } from "../../../core/statements.js";
 import { displayName } from "../../../core/types.js";
@@ -23,19 +23,27 @@ import { freeVariablesOf } from "./tokens.js";
 
 export function lowerIterations(
   scope: Scope,
-  { iteration, contract, body, span }: JmlStmt & { form: "iterations" },
+  { iteration, contract, target, body, span }: JmlStmt & { form: "iterations" },
 ): void {
   const { context } = scope;
   const { to } = iteration;
   if (nodesIn(to).some(({ kind }) => ["call", "new", "assign", "increment"].includes(kind))) {
     throw invalid(to.span, "iteration-contract", "the bound of a loop with an iteration contract cannot have effects");
   }
+  const jumps = nodesIn(body).filter((node) => "target" in node && node.target === target);
+  const early = jumps.find(({ kind }) => kind === "break");
+  if (early)
+    throw invalid(
+      early.span,
+      "iteration-contract",
+      "every iteration of a loop with an iteration contract runs, so none can `break`",
+    );
   const dimension = dimensionOf(scope, iteration);
   const loop: InIterations = {
     kind: "iterations",
     iteration,
     dimension,
-    unconditional: unconditional(body),
+    unconditional: jumps.length === 0 ? unconditional(body) : [],
     received: new Set(),
     exchanges: [],
   };
@@ -54,7 +62,7 @@ export function lowerIterations(
       team: { dimensions: [dimension], member: "iteration", span },
       requires: lowerClauses(scope, clausesOf(contract, "requires")),
       ensures: lowerClauses(scope, clausesOf(contract, "ensures")),
-      body: code,
+      body: [block(scope.continueLabel(target), code)],
       start: context.freshName("start"),
       meanwhile,
     }),

@@ -1,14 +1,13 @@
 // options: --dialect vercors --integers math
 // Loops with iteration contracts.
 class Iterations {
-    int limit;
-
     //@ context a != null ** (\forall* int k; 0 <= k && k < a.length; Perm(a[k], write));
     //@ ensures (\forall int k; 0 <= k && k < a.length; a[k] == 0);
     void clear(int[] a) {
         for (int i = 0; i < a.length; i++) // twin: "i = 0" => "i = 1" fails postcondition
         //@ context Perm(a[i], write); ensures a[i] == 0;
         {
+            if (a[i] == 0) continue; // twin: "continue" => "break" fails iteration-contract
             a[i] = 0; // twin: "= 0" => "= i" fails par-postcondition "iteration"
         }
     }

@@ -13,6 +13,15 @@ class Sending {
         }
     }
 
+    void jumpedOver(int n) {
+        for (int i = 0; i < n; i++)
+        //@ requires true;
+        {
+            if (i == 0) continue;
+            /*@ send lie, 1: i > 0; @*/ // expect: send "exactly once"
+        }
+    }
+
     void toItself(int n) {
         for (int i = 0; i < n; i++)
         //@ requires true;
