@@ -100,7 +100,7 @@ function enter(task: Task, coverage: Coverage): Outcome {
     procedure.requires,
     { scale: task.whole, wellDefined: "checked", depth: "entry" },
     (produced) => {
-      if (task.prover.refuted()) return DONE;
+      if (task.prover.thoroughly(task.terms.false, "little")) return DONE;
       const entry = withScope(produced, produced.scope.labelling(ENTRY, produced.heap));
       coverage.body = true;
       const exit = (state: State, label: string): Outcome => {
