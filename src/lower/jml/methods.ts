@@ -40,6 +40,7 @@ import {
   methodProcedure,
   outputsOf,
   SIGNALLED,
+  yieldsOf,
 } from "./contracts.js";
 import { lowerSpec } from "./expressions.js";
 import { markFinals } from "./finals.js";
@@ -128,7 +129,7 @@ function methodBody(context: Context, method: MethodSymbol, written: readonly Me
       );
     });
     scope.emit({ kind: "block", label: RETURN, body });
-    for (const output of outputsOf(method)) checkValueArguments(scope, scope.valueOf(output), output.type, method.span);
+    for (const output of yieldsOf(method)) checkValueArguments(scope, scope.valueOf(output), output.type, method.span);
   });
 }
 
@@ -157,7 +158,8 @@ function functionProof(
   const body = scope.block(() => {
     for (const value of values) scope.save("measure", value);
     if (decreases && !decreases.assumed && !written && !recursesOnPredicates(context, method)) {
-      const message = "this function might not terminate: each recursive call must stand under an `\\unfolding`";
+      const message =
+        "this function might not terminate: each recursive call must stand under an `\\unfolding` of a fixed amount, or move on to a field whose predicate is nested in the unfolded one";
       scope.emit(check(FALSE, origin(decreases.span, "termination", message)));
     }
     for (const { results, typing, ensures } of outcomes) {

@@ -1,12 +1,14 @@
 /** Termination where no measure is written: recursion on the depth of a predicate, and measures worth a try. */
 
-import type { Resource } from "../../resolve/jml/tree.js";
-import type { MethodSymbol, Variable } from "../../resolve/symbols.js";
+import type { ResourceSymbol } from "../../resolve/jml/symbols.js";
+import type { Resource, ScaledPredicate } from "../../resolve/jml/tree.js";
+import type { FieldSymbol, MethodSymbol, Variable } from "../../resolve/symbols.js";
 import type { Expr } from "../../resolve/tree.js";
 import { INT } from "../../resolve/types.js";
 import type { Context } from "../context.js";
 import { excerpt, methodName } from "../java/wording.js";
 import type { UnprovedTermination } from "../task.js";
+import { isRead } from "./amounts.js";
 import { contractOf, inputsOf } from "./contracts.js";
 import { calleeOf, codeOf, cycleOf, jmlOf, routinesOf, sourceClasses, unlessBroken } from "./graph.js";
 import { verification } from "./methods.js";
@@ -32,13 +34,60 @@ function isDiscrete(resource: Resource | undefined): boolean {
   });
 }
 
-function isUnderUnfolding(node: TreeNode, root: TreeNode): boolean {
+/** Those that are sure to open a predicate. */
+function unfoldingsAround(node: TreeNode, root: TreeNode): ScaledPredicate[] {
   const path = [node, ...(ancestorsOf(node, root) ?? [])];
-  return path.some((around, index) => {
-    if (around.kind !== "jml" || around.form !== "unfolding" || path[index - 1] !== around.body) return false;
+  return path.flatMap((around, index) => {
+    if (around.kind !== "jml" || around.form !== "unfolding" || path[index - 1] !== around.body) return [];
     const { instance, amount, nullSafe } = around.predicate;
-    return !nullSafe && !instance.predicate.isInline && isFixed(amount);
+    const opens = !nullSafe && !instance.predicate.isInline && (isFixed(amount) || (amount && isRead(amount)));
+    return opens ? [around.predicate] : [];
   });
+}
+
+/** The field, if the expression is one of the object that the variable holds. */
+function fieldOf(expr: Expr | undefined, object: Variable | undefined): FieldSymbol | undefined {
+  return expr?.kind === "field" && variableOf(expr.target) === object ? expr.field : undefined;
+}
+
+function variableOf(expr: Expr | undefined): Variable | undefined {
+  return expr?.kind === "variable" ? expr.variable : undefined;
+}
+
+/** Whether the part of the predicate's body holds the predicate of the field's object, unless that is null. */
+function nests(part: Resource | undefined, predicate: ResourceSymbol, field: FieldSymbol): boolean {
+  switch (part?.kind) {
+    case "predicate":
+      return part.predicate === predicate && !part.qualifier && fieldOf(part.receiver, predicate.self) === field;
+    case "star":
+      return nests(part.left, predicate, field) || nests(part.right, predicate, field);
+    case "scaled":
+      return isRead(part.amount) && nests(part.body, predicate, field);
+    case "conditional": {
+      const test = part.condition;
+      const isNullTest = test.kind === "binary" && test.operator === "!=" && test.right.kind === "null";
+      return isNullTest && fieldOf(test.left, predicate.self) === field && nests(part.whenTrue, predicate, field);
+    }
+    default:
+      return false;
+  }
+}
+
+/** Each recursive call unfolds a predicate of `this`, at any amount, and moves on to an object that it nests. */
+function followsOnePredicate(method: MethodSymbol): boolean {
+  const { self } = method.signature();
+  const { requires, ensures } = contractOf(method);
+  const unfolded = new Set<ResourceSymbol>();
+  const descends = (call: TreeNode, root: TreeNode): boolean =>
+    unfoldingsAround(call, root).some(({ instance: { predicate, receiver, qualifier, args } }) => {
+      const field = "receiver" in call ? fieldOf(call.receiver, self) : undefined;
+      const isOwn = self !== undefined && variableOf(receiver) === self && !qualifier && args.length === 0;
+      return isOwn && field && nests(predicate.body(), predicate, field) && unfolded.add(predicate);
+    });
+  const isSound = childrenOf([requires, ensures, codeOf(method)]).every((root) =>
+    nodesIn(root).every((node) => calleeOf(node) !== method || descends(node, root)),
+  );
+  return isSound && unfolded.size === 1;
 }
 
 /** Every recursive call stands under an `\unfolding`, so it is left with less deeply nested predicates. */
@@ -47,13 +96,16 @@ export function recursesOnPredicates(context: Context, method: MethodSymbol): bo
   const isRecursive = (node: TreeNode): boolean =>
     cycle.some((member) => member === calleeOf(node)) ||
     (node.kind === "predicate" && node.predicate.isInline && nodesIn(node.predicate.body()).some(isRecursive));
+  const hidesCall = (node: TreeNode): boolean => node.kind === "predicate" && isRecursive(node);
+  const isAlone = cycle.length === 1 && !nodesIn([contractOf(method), codeOf(method)]).some(hidesCall);
+  if (isAlone && jmlOf(method).isPure && followsOnePredicate(method)) return true;
   return cycle.every((member) => {
     const { requires, ensures } = contractOf(member);
     const roots = childrenOf([requires, ensures, codeOf(member)]);
     const descends = (root: TreeNode): boolean =>
       nodesIn(root)
         .filter(isRecursive)
-        .every((call) => isUnderUnfolding(call, root));
+        .every((call) => unfoldingsAround(call, root).some(({ amount }) => isFixed(amount)));
     return jmlOf(member).isPure && requires.every(isDiscrete) && roots.every(descends);
   });
 }

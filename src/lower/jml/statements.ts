@@ -11,7 +11,7 @@ import { unsupported } from "../../source/diagnostic.js";
 import { intercept } from "../java/exceptions.js";
 import { lowerExpr } from "../java/expressions.js";
 import { loopTyping, lowerIteration } from "../java/loops.js";
-import { lowerStmt, type StmtOf } from "../java/statements.js";
+import { lowerAction, lowerStmt, type StmtOf } from "../java/statements.js";
 import { excerpt, origin, quote } from "../java/wording.js";
 import { type Scope, THROW } from "../scope.js";
 import { lowerClauses, lowerResource } from "./assertions.js";
@@ -33,6 +33,8 @@ export function statement(scope: Scope, stmt: tree.Stmt): boolean {
     case "declare":
       lowerDeclaration(scope, stmt);
       return true;
+    case "return":
+      return lowerCheckedReturn(scope, stmt);
     case "loop":
       lowerLoop(scope, stmt);
       return true;
@@ -102,6 +104,17 @@ function lowerForm(scope: Scope, stmt: JmlStmt): void {
     default:
       lowerThreadStmt(scope, stmt);
   }
+}
+
+/** A result whose type has class arguments is checked against them, as by an assignment. */
+function lowerCheckedReturn(scope: Scope, stmt: StmtOf<"return">): boolean {
+  const { result } = scope.routine;
+  const { value } = stmt;
+  if (!value || result?.type.kind !== "class" || !result.type.values) return false;
+  const typed = { type: result.type, span: value.span };
+  lowerExpr(scope, { kind: "assign", target: { kind: "variable", variable: result, ...typed }, value, ...typed });
+  lowerAction(scope, { ...stmt, value: undefined });
+  return true;
 }
 
 /** Java cannot read a variable before it is assigned, but a specification can, and then sees the default value. */
