@@ -8,8 +8,8 @@ class Client {
         Row/*@<2>@*/ other = row; // expect: class-argument
     }
 
-    static Row/*@<1>@*/ guess(Row row) { // expect: class-argument
-        return row;
+    static Row/*@<1>@*/ guess(Row row) {
+        return row; // expect: class-argument
     }
 
     static void fixed(int n) {
