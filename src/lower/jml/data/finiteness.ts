@@ -42,6 +42,7 @@ export function sourcesIn(context: Context, condition: Expr): Expr[] {
 }
 
 function conjunctsOf(condition: Expr): Expr[] {
+  if (condition.kind === "assuming") return conjunctsOf(condition.value);
   return condition.kind === "operation" && condition.operator === "and"
     ? condition.args.flatMap(conjunctsOf)
     : [condition];

@@ -15,7 +15,6 @@ import { type Operations, operationsOf, type Theory, theoryFunction } from "./th
 const DIRECT = {
   seqRange: ["SeqRange", "range"],
   seqSize: ["Seq", "size"],
-  seqContains: ["Seq", "contains"],
   seqConcat: ["Seq", "concat"],
   seqTake: ["Seq", "take"],
   seqDrop: ["Seq", "drop"],
@@ -64,6 +63,7 @@ export function dataOperation(context: Context, expr: DataExpr, args: readonly E
       return mapLiteral(context, types, args);
     case "stringConcat":
       return operationsOf(context, "Seq", [INT])("concat", ...args);
+    case "seqContains":
     case "seqIndex":
     case "seqUpdate":
     case "seqHead":
@@ -135,7 +135,15 @@ class Site {
 
 function sequenceOperation(
   site: Site,
-  operation: "seqIndex" | "seqUpdate" | "seqHead" | "seqTail" | "seqPrepend" | "seqSlice" | "seqRemoveAt",
+  operation:
+    | "seqContains"
+    | "seqIndex"
+    | "seqUpdate"
+    | "seqHead"
+    | "seqTail"
+    | "seqPrepend"
+    | "seqSlice"
+    | "seqRemoveAt",
 ): Expr {
   const seq = site.theory("Seq");
   const inBounds = (xs: Expr, index: Expr, value: Expr): Expr => {
@@ -157,6 +165,14 @@ function sequenceOperation(
       return site.sharing((xs) =>
         site.demand(lt(int(0), seq("size", xs)), "bounds", `${site.text(0)} might be empty`, seq("at", xs, int(0))),
       );
+    case "seqContains": {
+      const [xs, element] = site.args;
+      const found = seq("contains", ...site.args);
+      // The variable may be a quantifier's. The mark is costly, so the library's own axioms go without.
+      return xs && element?.kind === "variable" && !site.expr.span.file.library
+        ? assuming(seq("searched", xs), found)
+        : found;
+    }
     case "seqTail":
       return seq("drop", ...site.args, int(1));
     case "seqPrepend":
