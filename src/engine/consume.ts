@@ -7,6 +7,7 @@ import { obtain } from "./automation.js";
 import { type Blame, quickOracle, require } from "./decide.js";
 import { consolidate, freshDummy, positive } from "./heap.js";
 import { amountHole, bindAll, newUnifier, type Share, scaleShare, templates, unify, wantedBy } from "./match.js";
+import { findOptional, optionalChunk } from "./optional.js";
 import { branch, DONE, type Outcome, splitCases } from "./paths.js";
 import { consumeEach } from "./quantified.js";
 import { bind, type Chunk, type State, withChunks, withScope } from "./state.js";
@@ -63,14 +64,19 @@ export function consume(state: State, assertion: Assertion, how: Consumption, ne
       };
       return from(state, 0, []);
     }
-    case "conditional":
+    case "conditional": {
+      const condition = translator.term(assertion.condition, scope);
+      const optional = optionalChunk(state, translator, assertion, condition);
+      const found = optional && findOptional(state, optional, how.scale);
+      if (found) return next(found.rest, [found.taken]);
       return branch(
         state,
-        translator.term(assertion.condition, scope),
+        condition,
         assertion.span,
         (inside) => consume(inside, assertion.whenTrue, how, next),
         (inside) => consume(inside, assertion.whenFalse, how, next),
       );
+    }
     case "match":
       return splitCases(state, translator.term(assertion.subject, scope), assertion, (inside, body) =>
         consume(inside, body, how, next),

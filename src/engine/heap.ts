@@ -6,6 +6,7 @@ import { Real } from "../prover/sorts.js";
 import { at } from "../prover/term.js";
 import type { Term } from "../prover/terms.js";
 import { type Oracle, quickOracle } from "./decide.js";
+import { presence } from "./optional.js";
 import { absorb, addRegion, equalAll, regionOf } from "./regions.js";
 import { Scope } from "./scope.js";
 import { type Chunk, type Heap, type Logic, type State, type Task, withChunks, withHeap, without } from "./state.js";
@@ -93,11 +94,12 @@ export function consolidate(
 export function equateOutputs({ task, heap }: Pick<State, "task" | "heap">): boolean {
   const sure = quickOracle(task);
   let changed = false;
-  for (const [position, { name, args, inputs }] of heap.chunks.entries()) {
+  for (const [position, chunk] of heap.chunks.entries()) {
+    const { name, args, inputs } = chunk;
     if (inputs === undefined) continue;
     for (const other of heap.chunks.slice(position + 1)) {
       if (!sameName(task, other.name, name, sure) || !sameInputs(task, other.args, args, inputs, sure)) continue;
-      const equal = equalAll(task.terms, args, other.args);
+      const equal = task.terms.implies(presence(task, chunk, other), equalAll(task.terms, args, other.args));
       if (sure(equal)) continue;
       task.prover.assume(equal);
       changed = true;
@@ -117,7 +119,8 @@ function merge(state: State, chunk: Chunk, sure: Oracle, joins: (other: Chunk) =
     if (!sameName(task, other.name, chunk.name, sure) || !sameInputs(task, other.args, chunk.args, inputs, sure))
       continue;
     for (let index = inputs; index < chunk.args.length; index++) {
-      task.prover.assume(terms.eq(at(chunk.args, index), at(other.args, index)));
+      const equal = terms.eq(at(chunk.args, index), at(other.args, index));
+      task.prover.assume(terms.implies(presence(task, chunk, other), equal));
     }
     if (!joins(other)) continue;
     const amount = terms.add(other.amount, chunk.amount);
@@ -156,7 +159,7 @@ export function invariantOf(logic: Logic, name: Term, args: readonly Term[]): Te
 }
 
 function assumeFacts(task: Task, instance: Instance<Predicate>, chunk: Chunk): void {
-  task.prover.assume(invariantOf(task, chunk.name, chunk.args));
+  if (!chunk.when) task.prover.assume(invariantOf(task, chunk.name, chunk.args));
   for (const lemma of task.program.autoLemmasAbout(instance.declaration.name)) {
     if (mayUse(task.procedure, lemma)) applyAutoLemma(task, lemma, instance, chunk);
   }

@@ -30,6 +30,8 @@ export interface Wanted {
   readonly share: Share;
   readonly args: readonly Template[];
   readonly inputs: number | undefined;
+  /** It is needed only where its predicate's invariant holds. */
+  readonly optional?: boolean;
 }
 
 /** What a match binds, and what must hold for it to be one. */
@@ -164,7 +166,8 @@ export function find(state: State, wanted: Wanted, sure: Oracle): Found | undefi
       unify(task, template, at(chunk.args, index), unifier);
       return index >= deciding || unifier.conditions.splice(0).every((condition) => learn(task, condition, sure));
     });
-    const split = matches && divide(task, chunk.amount, wanted.share, sure);
+    const counts = matches && (!chunk.when || wanted.optional || sure(chunk.when));
+    const split = counts && divide(task, chunk.amount, wanted.share, sure);
     if (!split) continue;
     if (predicateOf(wanted.name)?.declaration.indivisible && split.taken !== task.whole) continue;
     const position = heap.indexOf(chunk);

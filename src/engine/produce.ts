@@ -8,6 +8,7 @@ import type { Term } from "../prover/terms.js";
 import { showLocation, showTerm } from "./display.js";
 import { addChunk, freshDummy, positive, scaleAmount } from "./heap.js";
 import { inputCount } from "./match.js";
+import { type Optional, optionalChunk } from "./optional.js";
 import { branch, type Next, type Outcome, splitCases } from "./paths.js";
 import { produceEach } from "./quantified.js";
 import type { Scope } from "./scope.js";
@@ -49,14 +50,18 @@ export function produce(state: State, assertion: Assertion, how: Production, nex
       };
       return from(state, 0);
     }
-    case "conditional":
+    case "conditional": {
+      const condition = translator.term(assertion.condition, scope);
+      const optional = optionalChunk(state, translator, assertion, condition);
+      if (optional) return next(produceOptional(state, translator, optional, condition, how));
       return branch(
         state,
-        translator.term(assertion.condition, scope),
+        condition,
         assertion.span,
         (inside) => produce(inside, assertion.whenTrue, how, next),
         (inside) => produce(inside, assertion.whenFalse, how, next),
       );
+    }
     case "match":
       return splitCases(state, translator.term(assertion.subject, scope), assertion, (inside, body) =>
         produce(inside, body, how, next),
@@ -90,6 +95,21 @@ function produceChunk(state: State, translator: Translator, assertion: ChunkAsse
   }
   const depth = how.depth !== "entry" ? how.depth : state.heap.chunks.length === 0 ? 0 : undefined;
   return addChunk(withScope(state, filler.scope), { name, amount, args, inputs: inputCount(name, assertion), depth });
+}
+
+function produceOptional(
+  state: State,
+  translator: Translator,
+  { name, inputs }: Optional,
+  when: Term,
+  how: Production,
+): State {
+  const { vocabulary } = state.task;
+  const { values: view, scale: amount } = how;
+  const snapshot = view
+    ? translator.under(when, () => valueAt(translator.within({ view }), name, inputs))
+    : vocabulary.fresh("snapshot", vocabulary.argumentSort(name, inputs.length));
+  return addChunk(state, { name, amount, args: [...inputs, snapshot], inputs: inputs.length, when });
 }
 
 /** An unnamed value is called after its location, or else after its parameter. */

@@ -8,6 +8,7 @@ import { type Oracle, requireInfeasible, search } from "./decide.js";
 import { blameAccess } from "./faults.js";
 import { sameInputs, sameName } from "./heap.js";
 import { describeWanted, wantedLocation } from "./match.js";
+import { presence } from "./optional.js";
 import { aside, DONE } from "./paths.js";
 import { bodyFor, open } from "./predicates.js";
 import { amountAt, equalAll, holds, lookup, regionOf, sumWhere } from "./regions.js";
@@ -77,7 +78,10 @@ export function held(translator: Translator, location: Location, scope: Scope): 
   const chunks = amounts.chunks.filter((chunk) => sameName(task, chunk.name, name, (goal) => translator.knows(goal)));
   return sumWhere(
     task.terms,
-    chunks.map(({ args, amount }) => ({ condition: equalAll(task.terms, inputs, args), amount })),
+    chunks.map((chunk) => ({
+      condition: task.terms.and(presence(task, chunk), equalAll(task.terms, inputs, chunk.args)),
+      amount: chunk.amount,
+    })),
   );
 }
 

@@ -153,10 +153,13 @@ export function recall(task: Task, { name, values }: Region, inputs: readonly Te
   task.prover.assume(task.terms.eq(value, task.terms.fresh("value", value.sort)));
 }
 
-function absorbed(task: Task, region: Region, { amount, args }: Chunk): Region {
+function absorbed(task: Task, region: Region, { amount, args, when = task.terms.true }: Chunk): Region {
+  const { terms } = task;
   const inputs = args.slice(0, -1);
-  const grown = gain(task.terms, refreshed(task, region), single(task, region.name, inputs, amount));
-  task.prover.assume(task.terms.eq(lookup(task, region.name, grown.values, inputs), at(args, inputs.length)));
+  const condition = terms.and(when, single(task, region.name, inputs, amount).condition);
+  const grown = gain(terms, refreshed(task, region), { condition, amount });
+  const value = lookup(task, region.name, grown.values, inputs);
+  task.prover.assume(terms.implies(when, terms.eq(value, at(args, inputs.length))));
   assumeAtMostWhole(task, grown, inputs);
   return grown;
 }

@@ -20,6 +20,8 @@ export interface Chunk {
   readonly inputs: number | undefined;
   /** How many times the first chunk of the precondition was opened to get this one. */
   readonly depth?: number | undefined;
+  /** Set if the chunk counts only where its predicate's invariant holds, and is then that invariant. */
+  readonly when?: Term | undefined;
 }
 
 /** An amount of every location that meets a condition. Both are over the location variables of the region's name. */
