@@ -10,10 +10,13 @@ function fail(error) {
 process.exitCode = 4;
 process.on("uncaughtException", fail);
 
-const { main } = require("./load.cjs")(`${__dirname}/../dist`);
+// Reading a code cache takes time, so each dialect has its own. A wrong guess costs only some compiling.
+const args = process.argv.slice(2);
+const likelyDialect = args.some((arg) => arg === "vercors" || arg.endsWith(".pvl")) ? "vercors" : "verifast";
+const { main } = require("./load.cjs")(`${__dirname}/../dist`, likelyDialect);
 
 // Most runs end before optimised code repays its compilation, so V8 is told to wait longer. The flag is that of Node 20,
 // and it is set only now because a code cache is valid only under the flags that it was made with.
 if (process.version.startsWith("v20.")) require("node:v8").setFlagsFromString("--interrupt-budget=1500000");
 
-main(process.argv.slice(2)).then((code) => process.exit(code), fail);
+main(args).then((code) => process.exit(code), fail);

@@ -14,13 +14,13 @@ function cacheFor(stamp, path) {
   }
 }
 
-module.exports = function load(folder) {
+module.exports = function load(folder, dialect) {
   const filename = `${folder}/cli.js`;
   const source = readFileSync(filename);
   const stamp = source.subarray(0, STAMP_LENGTH);
   const script = new Script(source.toString("latin1"), {
     filename,
-    cachedData: cacheFor(stamp, `${folder}/cli.cache`),
+    cachedData: cacheFor(stamp, `${folder}/${dialect}.cache`),
   });
   const { main } = script.runInThisContext()(require, folder, filename);
   return { main, makeCache: () => Buffer.concat([stamp, script.createCachedData()]) };

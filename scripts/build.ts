@@ -62,6 +62,8 @@ async function bundle(entry: string, options: BuildOptions): Promise<string> {
 async function buildCommand(staging: string): Promise<string[]> {
   const code = await bundle("src/cli/main.ts", {
     format: "cjs",
+    minifyWhitespace: true,
+    minifySyntax: true,
     plugins: [embedLibrary, reuseRequire],
     // A `vm.Script` has no `import()` and no `import.meta`.
     supported: { "dynamic-import": false },
@@ -71,8 +73,11 @@ async function buildCommand(staging: string): Promise<string[]> {
   const head = `(function (require, __dirname, __filename) { "use strict"; const module = {};`;
   writeFileSync(join(staging, "cli.js"), `// ${stamp}\n${head}\n${toAscii(code)}return module.exports;\n})\n`);
   try {
-    execFileSync(process.execPath, ["scripts/warm-up.cjs", staging], { stdio: "inherit", timeout: 60_000 });
-    return ["cli.js", "cli.cache"];
+    const dialects = ["verifast", "vercors"];
+    for (const dialect of dialects) {
+      execFileSync(process.execPath, ["scripts/warm-up.cjs", staging, dialect], { stdio: "inherit", timeout: 60_000 });
+    }
+    return ["cli.js", ...dialects.map((dialect) => `${dialect}.cache`)];
   } catch {
     console.warn("warning: the warm-up run failed, so the command has no code cache and will start more slowly");
     return ["cli.js"];

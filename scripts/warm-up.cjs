@@ -1,16 +1,24 @@
-// Runs the bundle in the given folder on the examples, then saves all that V8 has compiled as its code cache.
-const { readdirSync, existsSync, writeFileSync } = require("node:fs");
+// Runs the bundle in the given folder on one dialect's examples, then saves what V8 has compiled as a code cache.
+const { writeFileSync } = require("node:fs");
 const load = require("../bin/load.cjs");
 
-async function warmUp(folder) {
-  const { main, makeCache } = load(folder);
+const RUNS = {
+  verifast: [
+    ["verifast", "-c", "examples/Account.java"],
+    ["verify", "examples/Stacks.java", "examples/LinkedQueue.java", "examples/BinarySearch.java", "examples/TicketOffice.java"],
+  ],
+  vercors: [
+    ["vercors", "examples/Differences.pvl"],
+    ["verify", "examples/Thermostat.java", "examples/Reversal.java", "examples/Chain.java"],
+  ],
+};
+
+async function warmUp(folder, dialect) {
+  const { main, makeCache } = load(folder, dialect);
   const silent = { write() {}, isTerminal: false };
-  const terminal = { out: silent, err: silent, env: {} };
-  const examples = existsSync("examples") ? readdirSync("examples").filter((name) => name.endsWith(".java")) : [];
-  await main(["verify", "examples"], terminal);
-  for (const name of examples.slice(0, 1)) await main(["verifast", "-c", `examples/${name}`], terminal);
-  writeFileSync(`${folder}/cli.cache`, makeCache());
+  for (const args of RUNS[dialect]) await main(args, { out: silent, err: silent, env: {} });
+  writeFileSync(`${folder}/${dialect}.cache`, makeCache());
   process.exit(0);
 }
 
-warmUp(process.argv[2]);
+warmUp(process.argv[2], process.argv[3]);

@@ -43,7 +43,7 @@ test("the command proves a program without loading Z3, and refuses its twin", ()
 
 test("a code cache that is damaged, stale or missing is passed over", () => {
   install();
-  const path = `${PACKAGE}/dist/cli.cache`;
+  const path = `${PACKAGE}/dist/verifast.cache`;
   const cache = readFileSync(path);
   for (const spoil of [
     () => writeFileSync(path, cache.subarray(0, 40)),
