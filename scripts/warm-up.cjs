@@ -5,7 +5,13 @@ const load = require("../bin/load.cjs");
 const RUNS = {
   verifast: [
     ["verifast", "-c", "examples/Account.java"],
-    ["verify", "examples/Stacks.java", "examples/LinkedQueue.java", "examples/BinarySearch.java", "examples/TicketOffice.java"],
+    [
+      "verify",
+      "examples/Stacks.java",
+      "examples/LinkedQueue.java",
+      "examples/BinarySearch.java",
+      "examples/TicketOffice.java",
+    ],
   ],
   vercors: [
     ["vercors", "examples/Differences.pvl"],

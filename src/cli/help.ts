@@ -58,7 +58,7 @@ Verifies .java and .pvl files as one program, by VerCors' rules: integers are un
   --lang java|pvl                     read every file in this language
   --class-path FOLDER|@jre|@source    look for imported classes here too
   --no-std-class-path                 drop @jre and @source from the class path so far
-  --no-infer-heap-context-into-frame  a frame block knows only what its contract says (always so)
+  --no-infer-heap-context-into-frame  a frame block knows only what its contract says
   --dev-no-sat                        allow preconditions that can never hold
   --skip-backend, --skip-translation  check names and types, and prove nothing
   --stats                             show the time by phase and the goals by tier

@@ -21,6 +21,7 @@ const SWITCHES = new Map<string, Partial<VercorsArguments>>([
   ["stats", { stats: true }],
   ["dev-no-sat", { allowUnsatisfiable: true }],
   ["dev-unsafe-optimization", { allowUnsatisfiable: true }],
+  ["no-infer-heap-context-into-frame", { bareFrames: true }],
   ["skip-backend", { skipProofs: true }],
   ["skip-translation", { skipProofs: true }],
 ]);
@@ -37,7 +38,7 @@ const SHORT: Readonly<Record<string, string>> = {
 /** These only tune VerCors' back end or its logging, or ask for what Holdfast always does. */
 const IDLE = `verify more verbose progress backend-debug silicon-quiet dev-abrupt-exc dev-cache
   dev-split-verification-by-procedure dev-silicon-no-branch-condition-report dev-silicon-trace-branch-conditions
-  dev-silicon-no-report-on-no-progress no-infer-heap-context-into-frame`;
+  dev-silicon-no-report-on-no-progress`;
 
 const IDLE_WITH_VALUE = `backend-option path-z3 path-boogie silicon-print-quantifier-stats dev-log-verbosity
   dev-assert-timeout dev-total-timeout dev-silicon-num-verifiers dev-silicon-branch-condition-report-interval`;

@@ -21,6 +21,8 @@ export interface VercorsOptions extends Pick<Options, "audit" | "stats" | "overl
   readonly language?: Language;
   readonly classPath?: readonly string[];
   readonly allowUnsatisfiable?: boolean;
+  /** A `frame` block knows only what its contract says of the heap. */
+  readonly bareFrames?: boolean;
   readonly skipProofs?: boolean;
 }
 
@@ -30,7 +32,7 @@ export const STANDARD_CLASS_PATH: readonly string[] = [JRE, SOURCE_ROOT];
 export async function verifyAsVercors(paths: readonly string[], options: VercorsOptions): Promise<Report> {
   const settings: Settings = {
     ...options,
-    semantics: () => ({ ...VERCORS, checkOverflow: false }),
+    semantics: () => ({ ...VERCORS, checkOverflow: false, inferFrameContext: !options.bareFrames }),
     meter: new Meter(),
     selects: () => !options.skipProofs,
   };

@@ -51,10 +51,14 @@ describe("flags", () => {
     ["kernel.cu", 3, "CUDA"],
     ["missing.pvl", 2, "cannot read `missing.pvl`"],
     ["a.txt", 2, "expected a .java or .pvl file"],
+    ["frame.pvl", 0, SUCCESS],
+    ["--no-infer-heap-context-into-frame frame.pvl", 1, "assertFailed:false"],
     ["--lang pvl a.txt", 0, SUCCESS],
     ["--backend=carbon --more -v --dev-assert-timeout 5 --no-infer-heap-context-into-frame a.pvl", 0, SUCCESS],
   ])("vercors %s", async (args, expected, text) => {
-    enterFolder({ "a.pvl": GOOD, "a.txt": GOOD });
+    const frame =
+      "class C { int x; requires Perm(x, 1); void m() { x = 1; frame context Perm(x, 1); { assert x == 1; } } }";
+    enterFolder({ "a.pvl": GOOD, "a.txt": GOOD, "frame.pvl": frame });
     const { code, out, err } = await holdfast(`vercors ${args}`);
     expect(out + err).toContain(text);
     expect(code).toBe(expected);
