@@ -4,6 +4,7 @@ class Sensor {
     int reading;
 
     //@ resource state(frac p) = Perm(reading, p);
+    //@ witness state(1);
 
     //@ given frac p;
     //@ requires state(p);
