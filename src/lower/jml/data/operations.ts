@@ -190,7 +190,7 @@ function setOperation(
 ): Expr {
   const set = site.theory("Set");
   const nonEmpty = (s: Expr, value: Expr): Expr =>
-    site.demand(lt(int(0), set("size", s)), "empty-set", `${site.text(0)} might be empty`, value);
+    site.demand(ne(s, set("nil")), "empty-set", `${site.text(0)} might be empty`, value);
   switch (operation) {
     case "setUnion": {
       const [left, right] = site.args;
