@@ -1,7 +1,7 @@
 /** Instance predicates. Each is a precise family whose parameters are a class, the object, and the declared ones. */
 
 import type { ChunkAssertion, Pattern } from "../../core/assertions.js";
-import { chunk, exact, NULL, ne, predicateValue, pure, star, variable } from "../../core/build.js";
+import { and, chunk, eq, exact, implies, NULL, ne, predicateValue, pure, star, variable } from "../../core/build.js";
 import type { PredicateBody } from "../../core/declarations.js";
 import type { Expr } from "../../core/expressions.js";
 import { REF, type Variable } from "../../core/types.js";
@@ -35,22 +35,46 @@ function indexOf(scope: Scope, use: Use, target: Expr, rule: IndexRule): Expr {
 
 export function familyName(context: Context, member: InstancePredicateSymbol): string {
   const root = member.root();
-  return context.predicates.declare(root, root.qualifiedName, (name) => ({
-    name,
-    display: root.name,
-    typeParams: [],
-    span: root.span,
-    captures: [],
-    params: paramsOf(context, root),
-    inputs: 2,
-    bodies: classesWithBodies(context, root).flatMap((owner) => bodyFor(context, root, owner) ?? []),
-    invariant: hasObject(context, root),
-    notation: { kind: "instance" },
-  }));
+  return context.predicates.declare(root, root.qualifiedName, (name) => {
+    const params = paramsOf(context, root);
+    const owners = classesWithBodies(context, root);
+    const narrowings = owners.flatMap((owner) => {
+      const member = declarationIn(owner, root);
+      const facts = member ? narrowedClasses(context, member, root) : [];
+      return facts.map((fact) => implies(eq(variable(params[0]), classConstant(context, owner)), fact));
+    });
+    return {
+      name,
+      display: root.name,
+      typeParams: [],
+      span: root.span,
+      captures: [],
+      params,
+      inputs: 2,
+      bodies: owners.flatMap((owner) => bodyFor(context, root, owner) ?? []),
+      invariant: and(hasObject(context, root), ...narrowings),
+      notation: { kind: "instance" },
+    };
+  });
 }
 
-function paramsOf(context: Context, member: InstancePredicateSymbol): Variable[] {
+function paramsOf(context: Context, member: InstancePredicateSymbol): [index: Variable, ...Variable[]] {
   return [context.fresh("class", REF), ...variables(context, [member.self, ...member.params()])];
+}
+
+/**
+ * Where an override narrows a parameter to a final class, the argument has that class. So `x.p()` names the same chunk
+ * whichever declaration gave `x` its type. The facts are about the parameters of `about`.
+ */
+function narrowedClasses(context: Context, member: InstancePredicateSymbol, about: InstancePredicateSymbol): Expr[] {
+  const general = member.root().params();
+  return about.params().flatMap((param, index) => {
+    const [own, inherited] = [member.params()[index]?.type, general[index]?.type];
+    if (own?.kind !== "class" || !own.symbol.isFinal || inherited?.kind !== "class") return [];
+    if (own.symbol === inherited.symbol || member.owner.provenance !== "source" || !member.body()) return [];
+    const value = variable(context.variable(param));
+    return [implies(ne(value, NULL), eq(getClass(context, value), classConstant(context, own.symbol)))];
+  });
 }
 
 function hasObject(context: Context, member: InstancePredicateSymbol): Expr {
@@ -81,7 +105,8 @@ function bodyFor(context: Context, root: InstancePredicateSymbol, owner: ClassSy
   const body = member.body();
   if (!body) return undefined;
   // The family's invariant is part of each body, so that `close` proves it.
-  const assertion = star(lowerAssertion(Scope.of(context), body), pure(hasObject(context, member), member.span));
+  const invariant = and(hasObject(context, member), ...narrowedClasses(context, member, member));
+  const assertion = star(lowerAssertion(Scope.of(context), body), pure(invariant, member.span));
   return { indices: [classConstant(context, owner)], params: paramsOf(context, member), assertion, span: member.span };
 }
 

@@ -195,17 +195,14 @@ function isAccessible({ access, owner, provenance }: MethodSymbol, from: ClassSy
   );
 }
 
-/** Lemma methods are told apart by their number of parameters, since ghost arguments take their types from them. */
-function chooseLemma(
-  candidates: readonly Candidate[],
-  { span, args, name, typeArguments }: syntax.Call,
-  scope: Scope,
-): Choice {
+/** Ghost arguments take their types from the parameters, unless it takes the arguments to choose the lemma method. */
+function chooseLemma(candidates: readonly Candidate[], written: syntax.Call, scope: Scope): Choice {
+  const { span, args, name, typeArguments } = written;
+  if (typeArguments) throw unsupported(span, "type arguments in a call of a lemma method");
   const fitting = candidates.filter(({ method }) => method.signature().params.length === args.length);
   const chosen = fitting[0] ?? candidates[0];
-  if (!chosen || fitting.length > 1) throw unsupported(span, "lemma methods that are overloaded by parameter type");
+  if (!chosen || fitting.length > 1) return choose(fitting, site(span, written, scope, undefined));
   const { method, owner } = chosen;
-  if (typeArguments) throw unsupported(span, "type arguments in a call of a lemma method");
   const { params, returnType } = method.signature();
   const typed = zipArguments(span, name.text, args, params).map(([arg, { type }]) =>
     check(arg, erasure(memberType(type, owner)), scope),

@@ -43,7 +43,7 @@ export function loop(written: WrittenLoop, labels: readonly string[], around: Sc
 }
 
 function iterate(written: WrittenLoop, labels: readonly string[], shape: Shape, scope: Scope): Loop {
-  const { spec, inner } = loopSpec(written.clauses, scope);
+  const { spec, inner, outliving = [] } = loopSpec(written.clauses, scope);
   const jml = scope.host.dialect?.loopSpec(written.specification ?? [], scope);
   const target: JumpTarget = { label: labels[0] };
   const testFirst = written.kind !== "do";
@@ -62,6 +62,7 @@ function iterate(written: WrittenLoop, labels: readonly string[], shape: Shape, 
   if (real) throw invalid(real.span, "loop-contract", "only ghost code may follow `recursive_call();`");
   const afterRecursion = statements(rest, { ...bodyScope, jumps: [], returns: undefined });
   const update = shape.update?.(within) ?? [];
+  for (const binding of outliving) declare(scope, binding);
   return {
     kind: "loop",
     span: written.keyword,

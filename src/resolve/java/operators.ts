@@ -174,7 +174,7 @@ function equated(a: Expr, b: Expr, scope: Scope): [Expr, Expr] | undefined {
 }
 
 function equatedGhosts(a: Expr, b: Expr): [Expr, Expr] | undefined {
-  if (viewed(a) || viewed(b)) return [intoView(a), intoView(b)];
+  if (viewed(a) || viewed(b)) return [intoView(a, b.type), intoView(b, a.type)];
   if (a.type.kind === "any" || b.type.kind === "any") return [coerceGhost(a, ANY), coerceGhost(b, ANY)];
   if (isList(a.type) && b.kind === "constant") return [a, coerceGhost(b, a.type)];
   if (isList(b.type) && a.kind === "constant") return [coerceGhost(a, b.type), b];

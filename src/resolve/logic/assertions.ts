@@ -81,19 +81,17 @@ function matches({ span, left, right }: syntax.Binary, scope: Scope): Assertion 
   return { kind: "matches", span, value, pattern: pattern(right, value.type, scope) };
 }
 
-/** A switch on a view of an `any` also says that the `any` holds a value of that type. */
+/**
+ * A switch on a view of an `any` also says that the `any` holds a value of that type. It says so last, since it may take
+ * the opening of a chunk that a case asks for to show it.
+ */
 function matchAssertion({ span, subject, cases }: verifast.Match, scope: Scope): Assertion {
   const value = scope.host.infer(subject, scope);
+  const matched: Assertion = { kind: "match", span, ...match(span, value, cases, scope, assertion) };
   const whole = viewed(value);
-  if (!whole) return { kind: "match", span, ...match(span, value, cases, scope, assertion) };
-  const { type } = value;
-  const variable = newVariable({ span: subject.span, text: "contents" }, type, true, "temporary");
-  const inner: Pattern = { kind: "bind", span, type, variable };
-  const contents: Expr = { kind: "variable", span: subject.span, type, variable };
-  return star(
-    { kind: "matches", span, value: whole, pattern: { kind: "injected", span, type: ANY, inner } },
-    { kind: "match", span, ...match(span, contents, cases, scope, assertion) },
-  );
+  if (!whole) return matched;
+  const inner: Pattern = { kind: "wildcard", span, type: value.type };
+  return star(matched, { kind: "matches", span, value: whole, pattern: { kind: "injected", span, type: ANY, inner } });
 }
 
 /** The operand of `open`, `close` and the like. */

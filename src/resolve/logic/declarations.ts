@@ -64,7 +64,7 @@ export function ghostSymbol(written: verifast.GhostDeclaration, outer: Scope, is
   };
   switch (written.kind) {
     case "abstract-type":
-      throw unsupported(written.span, "abstract types");
+      return { ...base, kind: "inductive", constructors: [] };
     case "inductive":
       return inductive(written, base, scope);
     case "fixpoint":

@@ -92,7 +92,8 @@ function subjectType(subject: Expr, arms: readonly Arm<unknown>[], scope: Scope)
     }
   }
   const type = prune(subject.type);
-  if (type.kind === "inductive") return type;
+  // An abstract type has values but no constructors.
+  if (type.kind === "inductive" && type.symbol.constructors.length > 0) return type;
   throw invalid(subject.span, "type", `this switch needs a value of an inductive type, not \`${showType(type)}\``);
 }
 

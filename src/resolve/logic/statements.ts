@@ -6,7 +6,16 @@ import type * as syntax from "../../syntax/tree.js";
 import type * as verifast from "../../syntax/verifast/tree.js";
 import { duplicate } from "../errors.js";
 import { check } from "../host.js";
-import { effectless, findVariable, heapless, nested, newVariable, noteUse, type Scope } from "../scope.js";
+import {
+  type Binding,
+  effectless,
+  findVariable,
+  heapless,
+  nested,
+  newVariable,
+  noteUse,
+  type Scope,
+} from "../scope.js";
 import type { LocalSymbol, Variable } from "../symbols.js";
 import type { Block, Expr, JumpTarget, LoopSpec, Stmt } from "../tree.js";
 import { INT, REAL } from "../types.js";
@@ -120,11 +129,15 @@ export function matchStatement(written: syntax.Switch, subject: Expr, scope: Sco
   return { kind: "match", span: written.span, target, ...matched };
 }
 
-/** Types a loop's clauses, and gives the scope of its condition and body. What an invariant binds outlives the loop. */
-export function loopSpec(
-  clauses: readonly verifast.LoopClause[],
-  scope: Scope,
-): { spec: LoopSpec | undefined; inner: Scope } {
+export interface LoopClauses {
+  readonly spec: LoopSpec | undefined;
+  /** The scope of the condition and the body. */
+  readonly inner: Scope;
+  /** What a contract binds, to be declared once the loop is over. An invariant declares its own at once. */
+  readonly outliving?: readonly Binding[];
+}
+
+export function loopSpec(clauses: readonly verifast.LoopClause[], scope: Scope): LoopClauses {
   const clause = (kind: verifast.LoopClause["kind"]): verifast.LoopClause | undefined =>
     clauses.find((it) => it.kind === kind);
   const [invariant, requires, ensures, measure] = [
@@ -157,10 +170,12 @@ export function loopSpec(
     olds.push({ variable, of });
     return variable;
   };
-  const post = statedAssertion(ensures.body, heapless(nested(body)));
+  const end = nested(body);
+  const post = statedAssertion(ensures.body, heapless(end));
   const span = cover(requires.span, ensures.span);
   return {
     spec: { kind: "contract", span, requires: pre, ensures: post, decreases: decreasesIn(inner), olds },
     inner: body,
+    outliving: [...inner.names.variables.values(), ...end.names.variables.values()],
   };
 }

@@ -40,28 +40,37 @@ export function viewPattern(written: syntax.Expression, view: Type, scope: Scope
     const variable = declareView(scope, newVariable(written.name, ANY, true, "pattern"), view);
     return { kind: "bind", span, type: ANY, variable };
   }
-  if (!isPattern(written)) return valuePattern(intoView(scope.host.infer(written, scope, view)));
+  if (!isPattern(written)) return valuePattern(intoView(scope.host.infer(written, scope, view), view));
   const inner = pattern(written, view, scope);
   return inner.kind === "wildcard" ? { ...inner, type: ANY } : { kind: "injected", span, type: ANY, inner };
 }
 
-/** The `any` that holds the value. Each level of a nested tuple is seen by some class as a tuple with an `any` in it. */
-export function intoView(value: Expr): Expr {
+/**
+ * The `any` that holds the value. Each level of a nested tuple is seen by some class as a tuple with an `any` in it, and
+ * so is whatever stands where `view` has one.
+ */
+export function intoView(value: Expr, view?: Type): Expr {
   if (value.kind === "convert" && value.conversion === "toAny") return intoView(value.operand);
-  if (value.kind !== "construct" || !isTuple(value)) return coerceGhost(value, ANY);
-  const nests = value.args.map(({ type }) => prune(type).kind === "inductive" || prune(type).kind === "any");
-  const args = value.args.map((arg, index) => (nests[index] ? intoView(arg) : arg));
+  if (value.kind !== "construct" || !isTuple(value.type)) return coerceGhost(value, ANY);
+  const slots = view?.kind === "inductive" && view.symbol === value.ctor.owner ? view.args : [];
+  const nests = value.args.map(({ type }, index) => {
+    const { kind } = prune(type);
+    return kind === "any" || isTuple(type) || (kind === "inductive" && slots[index]?.kind === "any");
+  });
+  const args = value.args.map((arg, index) => (nests[index] ? intoView(arg, slots[index]) : arg));
   const typeArgs = value.typeArgs.map((type, index) => (nests[index] ? ANY : type));
   const type: Type = { kind: "inductive", symbol: value.ctor.owner, args: typeArgs };
   return coerceGhost({ ...value, type, typeArgs, args }, ANY);
 }
 
-/** Whether the constructor's parameters are exactly its type's parameters, as those of `pair` are. */
-function isTuple({ ctor }: Extract<Expr, { kind: "construct" }>): boolean {
-  const { typeParameters } = ctor.owner;
-  const params = ctor.params();
+/** Whether the type has one constructor, whose parameters are exactly the type's, as those of `pair` are. */
+function isTuple(candidate: Type): boolean {
+  const found = prune(candidate);
+  if (found.kind !== "inductive") return false;
+  const { typeParameters, constructors } = found.symbol;
+  const params = constructors.length === 1 ? constructors[0]?.params() : undefined;
   return (
-    params.length === typeParameters.length &&
+    params?.length === typeParameters.length &&
     params.every(({ type }, index) => type.kind === "parameter" && type.symbol === typeParameters[index])
   );
 }
