@@ -1,10 +1,13 @@
 /** Lowers the bodies of lemmas: top-level ones as tasks, and local ones in place. */
 
-import { havoc, variable } from "../../core/build.js";
+import { assume, forall, havoc, implies, variable } from "../../core/build.js";
+import { checkAutoLemma } from "../../core/check/auto-lemmas.js";
 import type { Procedure } from "../../core/declarations.js";
+import type { Expr } from "../../core/expressions.js";
 import { dischargeInduction } from "../../core/induction.js";
 import type * as core from "../../core/statements.js";
 import type { Variable } from "../../core/types.js";
+import { asFormula } from "../../core/walk.js";
 import type { LemmaSymbol, MethodSymbol } from "../../resolve/symbols.js";
 import { invalid, unsupported } from "../../source/diagnostic.js";
 import type { Context } from "../context.js";
@@ -13,7 +16,7 @@ import { type Routine, Scope } from "../scope.js";
 import type { Task } from "../task.js";
 import { paramTypes, variables } from "./declared.js";
 import { proveInline } from "./inlining.js";
-import { lemmaName, lemmaNamed } from "./lemmas.js";
+import { type Lemma, lemmaName, lemmaNamed } from "./lemmas.js";
 import { markProved, type NestedRoutine } from "./termination.js";
 
 export function logicTasks(context: Context): Task[] {
@@ -62,16 +65,29 @@ export function lemmaBody(scope: Scope, symbol: LemmaSymbol | MethodSymbol, para
 
 export function proveLocalLemma(scope: Scope, symbol: LemmaSymbol): void {
   const { context } = scope;
-  if (symbol.isAuto) throw unsupported(symbol.span, "local auto lemmas");
-  if (symbol.typeParameters.length > 0) throw unsupported(symbol.span, "generic local lemmas");
   if (!symbol.hasBody) throw invalid(symbol.span, "missing-body", `the local lemma \`${symbol.name}\` needs a body`);
   const contract = lemmaNamed(context, lemmaName(context, symbol));
   const routine: NestedRoutine = { ...routineOf(symbol), outer: scope.routine };
   const body = lemmaBody(scope.with({ routine, ghost: true }), symbol, contract.params);
   const args = contract.params.map(variable);
   const [{ origin }] = contract.outcomes;
-  scope.emit(proveInline(context, { contract, typeArgs: [], args, signature: symbol.signature(), body, origin }));
+  const typeArgs = paramTypes(contract.typeParams);
+  scope.emit(proveInline(context, { contract, typeArgs, args, signature: symbol.signature(), body, origin }));
+  if (symbol.isAuto) scope.emit(assume(localFact(context, symbol, contract), symbol.span));
   markProved(symbol);
+}
+
+/** What a local auto lemma has just proved, for all its arguments and the present values of what it captures. */
+function localFact(context: Context, symbol: LemmaSymbol, contract: Lemma): Expr {
+  checkAutoLemma(contract);
+  const [requires, ensures] = [contract.requires, contract.outcomes[0].ensures].map((it) => asFormula(it));
+  if (!requires || !ensures || symbol.typeParameters.length > 0) {
+    throw unsupported(symbol.span, "local auto lemmas that are generic or about a chunk");
+  }
+  const params = variables(context, symbol.signature().params);
+  const triggers = contract.auto?.triggers ?? [];
+  const fact = implies(requires, ensures);
+  return params.length === 0 ? fact : forall(params, fact, triggers.length > 0 ? [triggers] : []);
 }
 
 /** The contract in a specification must follow from that of the lemma which implements it. */

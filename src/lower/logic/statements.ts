@@ -14,7 +14,7 @@ import { lowerAssertOrLeak } from "./heap-reads.js";
 import { lowerJoin } from "./joins.js";
 import { proveLocalLemma } from "./lemma-bodies.js";
 import { lowerDuplicate, lowerProducePointer, lowerProofCall } from "./lemma-pointers.js";
-import { outermost } from "./termination.js";
+import { enclosingLemma } from "./termination.js";
 
 /** Those that do not depend on the host language. */
 type LogicStmt = Exclude<GhostStmt, { kind: "ghost" | "initClass" | "produceCallBelowPerm" | "produceLimits" }>;
@@ -66,9 +66,9 @@ function lowerSwitch(scope: Scope, statement: GhostStmt & { kind: "match" }): vo
 
 /** They may mention each other, so all are introduced before any is looked at. */
 function declareLocals(scope: Scope, locals: readonly LocalSymbol[]): void {
-  const { symbol } = outermost(scope.routine);
+  const outer = enclosingLemma(scope.routine);
   for (const local of locals) {
-    enclose(local, symbol?.kind === "lemma" ? symbol : undefined);
+    enclose(local, outer);
     copyCaptures(scope, local);
   }
   for (const local of locals) {

@@ -26,8 +26,14 @@ function isNested(routine: Routine): routine is NestedRoutine {
   return "outer" in routine;
 }
 
-export function outermost(routine: Routine): Routine {
+function outermost(routine: Routine): Routine {
   return isNested(routine) ? outermost(routine.outer) : routine;
+}
+
+/** The innermost lemma that the routine is, or stands in. */
+export function enclosingLemma(routine: Routine): LemmaSymbol | undefined {
+  if (routine.symbol?.kind === "lemma") return routine.symbol;
+  return isNested(routine) ? enclosingLemma(routine.outer) : undefined;
 }
 
 export function isRealCode(routine: Routine): boolean {
