@@ -27,6 +27,8 @@ export interface Semantics {
   readonly inferFrameContext: boolean;
   /** `Perm(a[i], p)` may be written only where the element is known to exist. When off, it implies that. */
   readonly checkPermissionBounds: boolean;
+  /** An ordinary method that an annotation calls must do nothing that real code could notice. When off, it is taken to run. */
+  readonly checkGhostCalls: boolean;
 }
 
 /** `holdfast verify`: every implicit exception is an obligation. */
@@ -44,6 +46,7 @@ export const STRICT: Semantics = {
   exactFloats: false,
   inferFrameContext: true,
   checkPermissionBounds: false,
+  checkGhostCalls: true,
 };
 
 /** `holdfast verifast`, before its flags. */
@@ -61,6 +64,7 @@ export const VERIFAST: Semantics = {
   exactFloats: false,
   inferFrameContext: true,
   checkPermissionBounds: false,
+  checkGhostCalls: true,
 };
 
 /** `holdfast verify` on VerCors' dialect, where a method throws only what its contract lists. */
@@ -74,4 +78,5 @@ export const VERCORS: Semantics = {
   checkReturns: false,
   exactFloats: true,
   checkPermissionBounds: true,
+  checkGhostCalls: false,
 };

@@ -176,11 +176,6 @@ describe("ghost code", () => {
     inBody("«/*@ ghost g(); @*/¦g();»", "/*@ ghost void g() {} @*/"),
     "real code cannot call it",
   );
-  java(
-    "calls no real method",
-    inBody("/*@ ghost «g¦n»(); @*/", "/*@ ghost void g() {} @*/ void n() {}"),
-    "the real method `n`",
-  );
   java("writes no real field", inBody("/*@ ghost «g¦x» = 1; @*/", "/*@ ghost int g; @*/"), "the real field `x`");
   java(
     "writes only its own arrays",

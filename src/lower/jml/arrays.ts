@@ -17,6 +17,7 @@ import { excerpt, origin, quote } from "../java/wording.js";
 import { paramTypes } from "../logic/declared.js";
 import { RETURN, type Scope } from "../scope.js";
 import { lowerType } from "../types.js";
+import { checkRealRange } from "./erased.js";
 import { allocateFresh } from "./freshness.js";
 import { permissionTo } from "./places.js";
 import { quantify, type Range, universally } from "./quantify.js";
@@ -59,6 +60,7 @@ function allocateArray(scope: Scope, name: string, type: Type, length: Expr, spa
 
 export function lowerArrayLiteral(scope: Scope, { type, elements, span }: Of<"arrayLiteral">, name: string): Expr {
   const values = evaluateAll(scope, elements);
+  for (const value of values) checkRealRange(scope, value, elementOf(type), span);
   const array = allocateArray(scope, name, type, int(values.length), span);
   const cells = values.map((value, index) =>
     permissionTo(elementAt(scope.context, type, array, int(index)), span, value),

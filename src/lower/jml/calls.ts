@@ -24,6 +24,7 @@ import {
   renaming,
   shareOf,
 } from "./contracts.js";
+import { checkErasedCall } from "./erased.js";
 import { lowerSpec } from "./expressions.js";
 import { afterFinalsOf } from "./finals.js";
 import { applyFunction, instantiated } from "./functions.js";
@@ -95,6 +96,7 @@ export function invoke(scope: Scope, invocation: Invocation, span: Span, name: s
     (parameter) => invocation.given?.get(parameter) ?? unknownArgument(scope, parameter),
   );
   const values = [...(receiver ? [receiver] : []), ...args, ...given];
+  checkErasedCall(scope, method, args, span);
   checkArguments(scope, method, values, span);
   const demands = afterProgress(scope, method, values, typeArgs, span, afterFinalsOf(scope, method, span, TRUE));
   if (demands !== TRUE) scope.save(name, demands);

@@ -14,6 +14,7 @@ import type { Task } from "../task.js";
 import { casesOf } from "./contracts.js";
 import { markFinals } from "./finals.js";
 import { jmlOf, routinesOf } from "./graph.js";
+import { refuseInitializationCycle } from "./initialization.js";
 import { verification } from "./methods.js";
 import { overrideTasks } from "./overrides.js";
 import { fieldPermission } from "./places.js";
@@ -34,13 +35,21 @@ function saysFalse(span: Span): boolean {
   return textOf(span).replace(/[()\s]/g, "") === "false";
 }
 
+/** Of a default constructor. The superclass's might read a final field too early, unless that is a constant. */
+function needsNoProof(owner: ClassSymbol): boolean {
+  return (
+    hasPlainInitializer(owner) &&
+    owner.fields().every((it) => it.isStatic || !it.isFinal || it.constant() !== undefined)
+  );
+}
+
 function routineTasks(context: Context, method: MethodSymbol): Task[] {
   const jml = jmlOf(method);
   const [name, { span }] = [methodName(method), method];
   const kind = method.isImplicit ? "initializer" : method.form;
   return listing(kind, name, span, () => {
     // The definition of an `inline` function is checked wherever it is put.
-    if (method.isImplicit ? hasPlainInitializer(method.owner) : jml.isInline && jml.definition()) return [];
+    if (method.isImplicit ? needsNoProof(method.owner) : jml.isInline && jml.definition()) return [];
     const hasCode = method.hasBody || (jml.isPure && jml.definition() !== undefined);
     return casesOf(method).map(
       ({ requires }, index): Task => ({
@@ -68,6 +77,7 @@ function initializerTasks(context: Context, owner: ClassSymbol): Task[] {
         produce(fieldPermission(context, field, undefined, [], field.span, initialValue(context, field.type()))),
       );
     }
+    refuseInitializationCycle(context, owner);
     markFinals(scope, false);
     const code = scope.block(() => {
       for (const statement of statements) lowerAction(scope, statement);

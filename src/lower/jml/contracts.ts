@@ -7,7 +7,7 @@ import type { Expr, Origin } from "../../core/expressions.js";
 import { REF } from "../../core/types.js";
 import type { ContractCase, JmlContract, Signals } from "../../resolve/jml/tree.js";
 import type { ClassSymbol, MethodSymbol, Variable } from "../../resolve/symbols.js";
-import { isReference } from "../../resolve/types.js";
+import { isReference, showType } from "../../resolve/types.js";
 import { unsupported } from "../../source/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Context } from "../context.js";
@@ -55,6 +55,14 @@ export function givenOf(method: MethodSymbol): readonly Variable[] {
 
 export function yieldsOf(method: MethodSymbol): readonly Variable[] {
   return jmlOf(contractSource(method)).yields();
+}
+
+/** Pairs ghost parameters of the same type by name, or else by position. */
+export function counterparts(from: readonly Variable[], to: readonly Variable[]): [Variable, Variable][] {
+  return from.flatMap((one, index): [Variable, Variable][] => {
+    const other = to.find(({ name }) => name === one.name) ?? to[index];
+    return other && showType(other.type) === showType(one.type) ? [[one, other]] : [];
+  });
 }
 
 /** The receiver, the parameters and the `given` ones. */
@@ -120,9 +128,8 @@ export function lowerBorrowed(scope: Scope, method: MethodSymbol, written: Contr
 /** The classes of what the method may throw. */
 export function exceptionsOf(context: Context, method: MethodSymbol, { signals }: ContractCase): ClassSymbol[] {
   const signalled = signals.map((clause) => erasure(context, clause.variable.type));
-  return [
-    ...new Set([...method.exceptions(), ...signalled.flatMap((type) => (type.kind === "class" ? [type.symbol] : []))]),
-  ];
+  const declared = (method.isImplicit ? contractSource(method) : method).exceptions();
+  return [...new Set([...declared, ...signalled.flatMap((type) => (type.kind === "class" ? [type.symbol] : []))])];
 }
 
 /** Every clause whose class covers the exception holds. */

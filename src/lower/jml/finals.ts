@@ -34,9 +34,10 @@ import { typingOf } from "../java/typing.js";
 import { describe, origin } from "../java/wording.js";
 import type { Scope } from "../scope.js";
 import { lowerType, lowerTypes } from "../types.js";
-import { codeOf, finalsReadBy } from "./graph.js";
+import { codeOf, finalsReadBy, routinesRunBy } from "./graph.js";
 import { memoized } from "./memo.js";
 import { typeArgsAt } from "./places.js";
+import { enclosing } from "./threads/nesting.js";
 import { nodesIn, type TreeNode } from "./walk.js";
 
 type FieldPlace = Exclude<HeapPlace, { kind: "element" }>;
@@ -161,6 +162,13 @@ export function assignFinal(scope: Scope, place: FieldPlace, inputs: readonly Ex
       `the final field \`${field.name}\` can be assigned only while it is being initialised`,
     );
   }
+  if (enclosing(scope).some(({ kind }) => kind === "par" || kind === "iterations")) {
+    throw invalid(
+      span,
+      "final",
+      `the final field \`${field.name}\` cannot be assigned by several threads or iterations`,
+    );
+  }
   const [[target], self] = [inputs, selfOf(scope)];
   const isFirst = and(not(variable(flagOf(field))), target && self ? eq(target, self) : TRUE);
   scope.emit(
@@ -188,10 +196,27 @@ export function afterFinalsOf(scope: Scope, callee: MethodSymbol, span: Span, va
   const { symbol } = scope.routine;
   if (symbol?.kind === "method" && !exposesThis(symbol)) return value;
   const read = finalsReadBy(scope.context, callee);
+  const publishes = [...routinesRunBy(scope.context, codeOf(callee)), callee].some(releasesLock);
   return pending
-    .filter((field) => read.has(field))
+    .filter((field) => read.has(field) || (publishes && !field.isStatic))
     .reduce((guarded, field) => {
       const message = `${describe(callee)} might read the final field \`${field.name}\` before it is assigned`;
       return checked(variable(flagOf(field)), origin(span, "final", message), guarded);
     }, value);
+}
+
+function releasesLock(method: MethodSymbol): boolean {
+  const releases = (node: TreeNode): boolean =>
+    node.kind === "synchronized" || (node.kind === "jml" && (node.form === "unlock" || node.form === "wait"));
+  return method.isSynchronized || nodesIn(codeOf(method)).some(releases);
+}
+
+/** Through a lock that is released, other threads may get at the new object. */
+export function checkFinalsPublished(scope: Scope, span: Span): void {
+  const { symbol } = scope.routine;
+  if (symbol?.kind !== "method") return;
+  for (const field of ownFinals(scope).filter(() => exposesThis(symbol))) {
+    const message = `another thread might read the final field \`${field.name}\` before it is assigned`;
+    scope.emit(check(variable(flagOf(field)), origin(span, "final", message)));
+  }
 }

@@ -28,6 +28,7 @@ import { type Invocation, preconditionOrigin } from "./calls.js";
 import {
   contractOf,
   contractScope,
+  counterparts,
   givenOf,
   inputsOf,
   outputsOf,
@@ -35,6 +36,7 @@ import {
   signatureTyping,
   typeParamsOf,
 } from "./contracts.js";
+import { inRealRange } from "./erased.js";
 import { lowerPure, lowerSpec } from "./expressions.js";
 import { afterFinalsOf } from "./finals.js";
 import { cycleOf, jmlOf, overridesOf } from "./graph.js";
@@ -54,10 +56,9 @@ export function lowerFunctionCall(scope: Scope, expr: FunctionCall): Expr {
   const value = receiver
     ? share(context, receiver, REF, (it) => checked(ne(it, NULL), blame, apply(it)))
     : apply(undefined);
-  // Real code passes integers that are in range, and for those the body is proved not to overflow.
-  return !scope.ghost && expr.type.kind === "integral" && !jmlOf(method).isGhost
-    ? withTyping(context, value, expr.type)
-    : value;
+  if (scope.ghost || expr.type.kind !== "integral") return value;
+  // Real code passes integers that are in range, and for those the body of a method is proved not to overflow.
+  return jmlOf(method).isGhost ? inRealRange(context, value, expr.type, span) : withTyping(context, value, expr.type);
 }
 
 /** An expression over the method's inputs and type parameters, at the given values and types. */
@@ -178,9 +179,7 @@ function declareVirtual(context: Context, method: MethodSymbol, name: string): F
     if (!jmlOf(target).isPure)
       throw invalid(target.span, "override", `${describe(target)} overrides a pure method, so it must be pure`);
     const given = new Map(
-      givenOf(target).flatMap((it, index) =>
-        others.slice(count + index, count + index + 1).map((value) => [it, value] as const),
-      ),
+      counterparts(givenOf(target), givenOf(method)).map(([own, other]) => [own, scope.valueOf(other)]),
     );
     return applyFunction(
       scope,

@@ -4,6 +4,7 @@ import type { JmlMethod, ResourceSymbol } from "../../resolve/jml/symbols.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../resolve/symbols.js";
 import { Rejection } from "../../source/diagnostic.js";
 import type { Context } from "../context.js";
+import { contractOf } from "./contracts.js";
 import { memoized } from "./memo.js";
 import { nodesIn, type TreeNode } from "./walk.js";
 
@@ -71,7 +72,7 @@ export function codeOf(method: MethodSymbol): object[] {
 type Declaration = MethodSymbol | ResourceSymbol;
 
 const nodesOf = memoized((symbol: Declaration) =>
-  unlessBroken(() => nodesIn(symbol.kind === "resource" ? symbol.body() : [jmlOf(symbol).contract(), codeOf(symbol)])),
+  unlessBroken(() => nodesIn(symbol.kind === "resource" ? symbol.body() : [contractOf(symbol), codeOf(symbol)])),
 );
 
 export function calleeOf(node: TreeNode): MethodSymbol | undefined {
@@ -103,6 +104,26 @@ export function cycleOf(context: Context, method: MethodSymbol): MethodSymbol[] 
   const from = callees(context);
   if (!from(method).has(method)) return [];
   return [...from(method)].filter((other): other is MethodSymbol => other.kind === "method" && from(other).has(method));
+}
+
+/** Whether a part of the tree calls one of the routines, itself or in an inline predicate. */
+export function callsOneOf(part: object | undefined, routines: readonly MethodSymbol[]): boolean {
+  return nodesIn(part).some((node) =>
+    node.kind === "predicate"
+      ? node.predicate.isInline && callsOneOf(node.predicate.body(), routines)
+      : routines.some((routine) => routine === calleeOf(node)),
+  );
+}
+
+/** The routines that some code calls, directly or not, with their overrides. */
+export function routinesRunBy(context: Context, code: object): Set<MethodSymbol> {
+  const calledIn = (part: object): MethodSymbol[] => nodesIn(part).flatMap((node) => calleeOf(node) ?? []);
+  const found = new Set(calledIn(code));
+  for (const method of found) {
+    const overrides = overridesOf(context, method).map(({ actual }) => actual);
+    for (const next of [...overrides, ...calledIn(unlessBroken(() => codeOf(method)))]) found.add(next);
+  }
+  return found;
 }
 
 /** The final fields that a call may read, in code or in specifications, also by way of a thread that it starts. */

@@ -45,14 +45,13 @@ import {
 import { lowerSpec } from "./expressions.js";
 import { markFinals } from "./finals.js";
 import { lowerPromise } from "./functions.js";
-import { calleeOf, cycleOf, jmlOf } from "./graph.js";
+import { callsOneOf, cycleOf, jmlOf, overridesOf } from "./graph.js";
 import { isPvl } from "./numbers.js";
 import { recursesOnPredicates } from "./recursion.js";
 import { checkValueArguments } from "./resources/index.js";
 import { lowerMeasure, type Measure, measuresOf } from "./termination.js";
 import { subject, synchronize } from "./threads/index.js";
 import { arbitrary, typing } from "./typing.js";
-import { nodesIn } from "./walk.js";
 
 /** Verifies one case of the contract. `measures` may be others than those that are written. */
 export function verification(
@@ -144,7 +143,8 @@ function functionProof(
   const { span } = method;
   const { requires, ensures, decreases } = contractOf(method);
   const cycle = cycleOf(context, method);
-  if (nodesIn(requires).some((node) => cycle.some((member) => member === calleeOf(node)))) {
+  if (callsOneOf(decreases, cycle)) throw unsupported(span, "a measure that calls the function which it measures");
+  if (callsOneOf(requires, cycle)) {
     throw unsupported(span, "a function whose precondition is recursive with it");
   }
   const onEntry = (value: Expr): Expr => ({ kind: "old", label: ENTRY, value, origin: origin(span, "label", "") });
@@ -163,9 +163,12 @@ function functionProof(
       scope.emit(check(FALSE, origin(decreases.span, "termination", message)));
     }
     for (const { results, typing, ensures } of outcomes) {
-      if (!definition) scope.emit(...results.map(havoc), assume(and(...typing), span), produce(ensures), STOP);
+      const ofAnyResult = [...results.map(havoc), assume(and(...typing), span), produce(ensures), STOP];
+      if (!definition) scope.emit(...ofAnyResult);
       else
         scope.emit(
+          // An override may give another result, and so reach other recursive calls of the postcondition.
+          ...(cycle.length > 0 && overridesOf(context, method).length > 0 ? [choose(ofAnyResult, [])] : []),
           ...statementsCheck(context, method),
           ...results.map((result) => assign(result, lowerSpec(scope, definition))),
         );

@@ -5,7 +5,6 @@ import type { Procedure } from "../../core/declarations.js";
 import type { Expr, Origin } from "../../core/expressions.js";
 import { conjuncts, freeVariables } from "../../core/walk.js";
 import type { ClassSymbol, MethodSymbol, Variable } from "../../resolve/symbols.js";
-import { showType } from "../../resolve/types.js";
 import { invalid } from "../../source/diagnostic.js";
 import type { Context } from "../context.js";
 import { belongsTo, classConstant, classType, getClass } from "../java/classes.js";
@@ -18,6 +17,7 @@ import {
   contractOf,
   contractScope,
   contractSource,
+  counterparts,
   exceptionsOf,
   givenOf,
   inputsOf,
@@ -45,14 +45,6 @@ export function overrideTasks(context: Context, owner: ClassSymbol): Task[] {
         procedure: () => overrideCheck(context, override, index),
       }),
     );
-  });
-}
-
-/** Pairs ghost parameters of the same type by name, or else by position. */
-function counterparts(from: readonly Variable[], to: readonly Variable[]): [Variable, Variable][] {
-  return from.flatMap((one, index): [Variable, Variable][] => {
-    const other = to.find(({ name }) => name === one.name) ?? to[index];
-    return other && showType(other.type) === showType(one.type) ? [[one, other]] : [];
   });
 }
 
@@ -86,7 +78,7 @@ function overrideCheck(context: Context, override: Override, index: number): Pro
     throw invalid(span, "override", `${describe(actual)} overrides a pure method, so it must be pure`);
   }
   const { trusted: _, ...contract } = context.procedures.get(methodProcedure(context, promised, "dynamic", index));
-  const scope = contractScope(context, promised).with({ routine: routineOf(promised) });
+  const scope = contractScope(context, promised).with({ ghost: jmlOf(promised).isGhost, routine: routineOf(promised) });
   const body = scope.block(() => delegate(scope, override, blame));
   const exceptions = exceptionsOf(context, promised, casesOf(promised)[index] ?? contractOf(promised));
   return {

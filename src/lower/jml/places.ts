@@ -28,6 +28,7 @@ import { share } from "../java/terms.js";
 import type { Scope } from "../scope.js";
 import { lowerType, lowerTypes } from "../types.js";
 import { elementReference } from "./arrays.js";
+import { checkRealRange } from "./erased.js";
 import { lowerSpec } from "./expressions.js";
 import { assignFinal, isFinal, readFinal } from "./finals.js";
 import { checkValueArguments, valueFacts } from "./resources/index.js";
@@ -126,6 +127,8 @@ export function read(
 
 /** Whether the write is done, with no need for a permission. */
 export function write(scope: Scope, place: tree.Place, inputs: readonly Expr[], value: Expr): boolean {
+  if (place.kind === "element" || (place.kind === "variable" && !place.variable.ghost))
+    checkRealRange(scope, value, place.type, place.span);
   if (place.kind === "element") return false;
   const declared = place.kind === "variable" ? place.variable.type : place.field.type();
   checkValueArguments(declarationScope(scope, place, inputs), value, declared, place.span);

@@ -68,8 +68,10 @@ function distribute(range: Range & { readonly span: Span }, assertion: Assertion
         whenProduced: distribute(range, assertion.whenProduced, enclose),
         whenConsumed: distribute(range, assertion.whenConsumed, enclose),
       };
-    case "match":
     case "matches":
+    case "match":
+      // A definition with nothing after it.
+      if (assertion.kind === "matches" && assertion.pattern.kind === "bind") return EMPTY;
       throw unsupported(range.span, "patterns under a quantifier");
   }
 }

@@ -9,10 +9,11 @@ import type { Context } from "../context.js";
 import { excerpt, methodName } from "../java/wording.js";
 import type { UnprovedTermination } from "../task.js";
 import { isRead } from "./amounts.js";
-import { contractOf, inputsOf } from "./contracts.js";
-import { calleeOf, codeOf, cycleOf, jmlOf, routinesOf, sourceClasses, unlessBroken } from "./graph.js";
+import { casesOf, contractOf, inputsOf } from "./contracts.js";
+import { erasedParts } from "./erased.js";
+import { calleeOf, codeOf, cycleOf, jmlOf, routinesOf, routinesRunBy, sourceClasses, unlessBroken } from "./graph.js";
 import { verification } from "./methods.js";
-import { lemmasIn } from "./resources/index.js";
+import { amountPosition } from "./resources/groups.js";
 import { ancestorsOf, childrenOf, nodesIn, type TreeNode } from "./walk.js";
 
 const MOST_GUESSES = 6;
@@ -28,7 +29,11 @@ function hasPredicate(part: object): boolean {
 /** Whether it holds finitely many predicates, at amounts that cannot be halved from one call to the next. */
 function isDiscrete(resource: Resource | undefined): boolean {
   return nodesIn(resource).every((node) => {
-    if (node.kind === "predicate") return !node.predicate.isInline || isDiscrete(node.predicate.body());
+    if (node.kind === "predicate") {
+      const { predicate, args } = node;
+      if (predicate.isParameter || !isFixed(args[amountPosition(predicate) ?? -1])) return false;
+      return !predicate.isInline || isDiscrete(predicate.body());
+    }
     if (node.kind === "each") return !hasPredicate(node.body);
     return node.kind !== "scaled" || !hasPredicate(node.body) || isFixed(node.amount);
   });
@@ -138,27 +143,38 @@ function guesses(method: MethodSymbol): Expr[] {
   return [...sized.slice(0, MOST_GUESSES).map(read), ...distances.slice(0, MOST_GUESSES)];
 }
 
+function endlessLoops(code: object, isErased: boolean): UnprovedTermination[] {
+  const erased = new Set(nodesIn(isErased ? code : erasedParts(code)));
+  return nodesIn(code)
+    .filter((node) => node.kind === "loop" && (node.jml?.decreases?.assumed ?? (!node.traversal && erased.has(node))))
+    .map(({ span }) => ({ name: excerpt(span).split(/\W/, 1).join(""), span, attempts: [] }));
+}
+
 function unprovedIn(context: Context, method: MethodSymbol, isLemma: boolean): UnprovedTermination[] {
   const jml = jmlOf(method);
   const isGhost = jml.isGhost || isLemma;
   const { decreases } = contractOf(method);
   const name = methodName(method);
-  const loops = nodesIn(codeOf(method)).flatMap((node) => (node.kind === "loop" ? [node] : []));
-  const inGhostCode = new Set(nodesIn(nodesIn(codeOf(method)).filter((node) => node.kind === "ghost")));
-  const endless = loops
-    .filter((loop) => loop.jml?.decreases?.assumed ?? (!loop.traversal && (isGhost || inGhostCode.has(loop))))
-    .map(({ span }) => ({ name: excerpt(span).split(/\W/, 1).join(""), span, attempts: [] }));
+  const endless = endlessLoops(codeOf(method), isGhost);
   if (decreases) return decreases.assumed ? [{ name, span: decreases.span, attempts: [] }, ...endless] : endless;
   const cycle = jml.isPure || isGhost ? cycleOf(context, method) : [];
   if (cycle.length === 0 || recursesOnPredicates(context, method)) return endless;
-  const attempts = (cycle.length === 1 ? guesses(method) : []).map(
+  const attempts = (cycle.length === 1 && casesOf(method).length === 1 ? guesses(method) : []).map(
     (guess) => () => verification(context, method, 0, [guess]),
   );
   return [{ name, span: method.span, attempts }, ...endless];
 }
 
 export function unprovedTermination(context: Context): UnprovedTermination[] {
-  const routines = sourceClasses(context).flatMap((owner) => unlessBroken(() => routinesOf(owner)));
-  const lemmas = new Set(routines.flatMap((method) => unlessBroken(() => [...lemmasIn(codeOf(method))])));
-  return routines.flatMap((method) => unlessBroken(() => unprovedIn(context, method, lemmas.has(method))));
+  const classes = sourceClasses(context);
+  const routines = classes.flatMap((owner) => unlessBroken(() => routinesOf(owner)));
+  const initializers = classes.flatMap((owner) => unlessBroken(() => owner.staticInitializer().statements));
+  const erased = routines.flatMap((method) =>
+    unlessBroken(() => (jmlOf(method).isGhost ? codeOf(method) : erasedParts(codeOf(method)))),
+  );
+  const lemmas = routinesRunBy(context, [erased, erasedParts(initializers)]);
+  return [
+    ...endlessLoops(initializers, false),
+    ...routines.flatMap((method) => unlessBroken(() => unprovedIn(context, method, lemmas.has(method)))),
+  ];
 }

@@ -13,8 +13,7 @@ import type { Scope } from "../scope.js";
 import { contractOf, isRootConstructor } from "./contracts.js";
 import { dataOperation, lowerSpec } from "./expressions.js";
 import { instantiated } from "./functions.js";
-import { calleeOf, cycleOf, jmlOf } from "./graph.js";
-import { nodesIn } from "./walk.js";
+import { callsOneOf, cycleOf, jmlOf } from "./graph.js";
 
 export type Measure = Decreases["measures"][number];
 
@@ -79,7 +78,7 @@ export function afterProgress(
   if (!cycle.includes(callee) || contractOf(callee).decreases?.assumed) return value;
   const measures = callee === measure.method ? measure.written : measuresOf(callee);
   if (!measures) return demand(FALSE, `${describe(callee)} has no measure`);
-  if (nodesIn(measures).some((node) => cycle.some((member) => member === calleeOf(node)))) {
+  if (callsOneOf(measures, cycle)) {
     throw unsupported(span, "a measure that calls the function which it measures");
   }
   const after = measures.map((part) =>

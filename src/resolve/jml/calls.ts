@@ -136,11 +136,7 @@ function callNode(span: Span, chosen: Chosen, receiver: Expr | undefined, isSupe
   if (jml?.isInline && scope.jml?.inInline) jml.definition();
   if (jml?.isPure && jml.isThreadLocal && !scope.jml?.thread)
     throw ghostError(span, `\`${name}\` is \`thread_local\`, so what uses it must be too`);
-  if (!jml?.isPure) {
-    checkEffect(span, `call \`${name}\`, which is not pure`, scope);
-    if (scope.mode === "ghost" && !jml?.isGhost)
-      throw ghostError(span, `an annotation cannot call the real method \`${name}\``);
-  }
+  if (!jml?.isPure) checkEffect(span, `call \`${name}\`, which is not pure`, scope);
   const made: Expr = jml?.isPure
     ? { kind: "jml", form: "functionCall", ...parts, typeArgs, given: [] }
     : { kind: "call", ...parts, jml: { typeArgs, given: [], yields: [] } };
@@ -168,9 +164,8 @@ export function operatorCall(span: Span, a: Expr, b: Expr, scope: Scope): Expr |
   return undefined;
 }
 
-export function creation(written: New, scope: Scope, expected: Type | undefined): Expr | undefined {
+export function creation(written: New, scope: Scope, expected: Type | undefined): Expr {
   checkEffect(written.span, "create an object", scope);
-  if (scope.mode !== "real") return undefined;
   const made = newObject(written, scope, expected);
   if (made.kind !== "new" || made.type.kind !== "class") return made;
   const { symbol, values } = made.type;

@@ -147,18 +147,21 @@ function countedRange({ initializers, condition, updates, keyword: span }: synta
   if (stepOf(updates[0]?.expression, isCounter) !== (upwards ? "+" : "-")) return undefined;
   const limit = mirrored ? test.left : test.right;
   const one: syntax.Expression = { kind: "integer", span, value: 1n, radix: 10, long: false };
-  const next = (left: syntax.Expression): syntax.Expression => ({
+  const stepped = (left: syntax.Expression, operator: "+" | "-"): syntax.Expression => ({
     kind: "binary",
     span: left.span,
-    operator: "+",
+    operator,
     operatorSpan: span,
     left,
     right: one,
   });
+  const next = (left: syntax.Expression): syntax.Expression => stepped(left, "+");
+  // The counter ends just below an inclusive limit, which may overflow.
+  const lowest = limit.kind === "integer" ? limit : next(stepped(limit, "-"));
   const inclusive = test.operator.endsWith("=");
   const bounds = upwards
     ? { from: counter.initializer, to: inclusive ? next(limit) : limit }
-    : { from: inclusive ? limit : next(limit), to: next(counter.initializer) };
+    : { from: inclusive ? lowest : next(limit), to: next(counter.initializer) };
   return { span, type: counter.type, name: counter.name, upwards, ...bounds };
 }
 

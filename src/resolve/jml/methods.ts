@@ -164,8 +164,10 @@ function contractOf(
     ...withContext(scopes.before, { old: "now", inContract: true }),
     beforeThis: symbol.form === "constructor",
   };
-  const abrupt = withContext(scopes.after, { old: isPure ? "now" : "entry", inContract: true });
-  const after = withContext(abrupt, { result: symbol.signature().result });
+  const ending = { old: isPure ? "now" : "entry", inContract: true } as const;
+  // A method that throws yields nothing.
+  const abrupt = withContext(scopes.before, ending);
+  const after = withContext(scopes.after, { ...ending, result: symbol.signature().result });
   const caseOf = (own: Specification): ContractCase => {
     const stated = conditions(own, before, after);
     const requires = [...clauses(written, ["context_everywhere"], before), ...stated.requires];

@@ -66,8 +66,8 @@ class Translation {
         return this.statement(written.statement, scope, values, rest);
       case "jml": {
         if (written.form !== "command") break;
-        // These do not change the value. They are checked with the body.
-        if (written.name === "assert" || written.name === "fold") return rest(values);
+        // These do not change the value. They are checked with the body, which an inline method never is.
+        if ((written.name === "assert" || written.name === "fold") && !scope.jml?.inInline) return rest(values);
         if (written.name !== "unfold") break;
         const predicate = foldable(written.operand, effectless(seeing(values, scope)));
         return { kind: "jml", form: "unfolding", span, type, predicate, body: rest(values) };

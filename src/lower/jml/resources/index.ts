@@ -3,7 +3,6 @@
 export { lowerFolding, lowerUnfolding } from "./folding.js";
 export { instanceLocation, lowerPredicateInstance } from "./instances.js";
 export { reachable, requireDivisible } from "./reachable.js";
-export { lemmasIn } from "./scripts.js";
 export { resourceTasks } from "./tasks.js";
 export {
   checkedArguments,

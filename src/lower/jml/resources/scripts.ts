@@ -25,15 +25,6 @@ export function lowerScript(scope: Scope, proof: Stmt): Block {
   return [block(done, [...caught, check(FALSE, thrown)])];
 }
 
-/** The methods that the scripts in some code call, directly or not. They never run, so they have to terminate. */
-export function lemmasIn(code: object): Set<MethodSymbol> {
-  const callees = (part: object | undefined): MethodSymbol[] =>
-    nodesIn(part).flatMap((node) => (node.kind === "call" ? [node.method] : []));
-  const found = new Set(callees(nodesIn(code).filter((node) => node.kind === "jml" && node.form === "package")));
-  for (const method of found) for (const callee of callees(method.body())) found.add(callee);
-  return found;
-}
-
 function requireNoEffects(proof: Stmt): void {
   const nodes = nodesIn(proof);
   // That an exception is thrown is reported by itself, and making it is part of that.

@@ -1,7 +1,7 @@
 /** PVL's `fork` and `join`, which trade `idle` and `running` along with the contract of a `run` block. */
 
 import { type Assertion, EMPTY } from "../../../core/assertions.js";
-import { consume, produce, variable } from "../../../core/build.js";
+import { consume, produce, TRUE, variable } from "../../../core/build.js";
 import type { Expr } from "../../../core/expressions.js";
 import { expressionsOf } from "../../../core/walk.js";
 import type { JmlStmt } from "../../../resolve/jml/tree.js";
@@ -12,6 +12,7 @@ import { origin } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import { lowerClauses } from "../assertions.js";
 import { contractScope } from "../contracts.js";
+import { afterFinalsOf } from "../finals.js";
 import { nodesIn } from "../walk.js";
 import { about, requirePortable, type Subject, tokenChunk } from "./tokens.js";
 
@@ -64,6 +65,7 @@ export function lowerForkOrJoin(
   const token = (name: "idle" | "running"): Assertion => tokenChunk(context, name, variable(thread.name), span);
   const name = thread.shown;
   if (form === "fork") {
+    scope.save("fork", afterFinalsOf(scope, run, span, TRUE));
     const unmet = origin(span, "fork-precondition", `the precondition of the \`run\` block of ${name} might not hold`);
     scope.emit(
       consume(token("idle"), origin(span, "fork", `${name} might be running already`)),

@@ -15,6 +15,7 @@ import { className, methodName, quote } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
 import type { Task } from "../../task.js";
 import { lowerSpec } from "../expressions.js";
+import { checkFinalsPublished } from "../finals.js";
 import { sourceClasses, unlessBroken } from "../graph.js";
 import { checkTask } from "../task.js";
 import { commit, requireClaimed, uncommittedAtBirth } from "./commit.js";
@@ -48,6 +49,7 @@ type Form =
 
 export function lowerThreadStmt(scope: Scope, statement: JmlStmt & { form: Form }): void {
   checkPlace(scope, statement);
+  if (statement.form === "unlock" || statement.form === "wait") checkFinalsPublished(scope, statement.span);
   switch (statement.form) {
     case "par":
     case "parallel":

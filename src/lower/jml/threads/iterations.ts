@@ -27,7 +27,7 @@ export function lowerIterations(
 ): void {
   const { context } = scope;
   const { to } = iteration;
-  if (nodesIn(to).some(({ kind }) => ["call", "new", "assign", "increment"].includes(kind))) {
+  if (nodesIn(to).some(({ kind }) => ["call", "new", "assign", "update", "ghost"].includes(kind))) {
     throw invalid(to.span, "iteration-contract", "the bound of a loop with an iteration contract cannot have effects");
   }
   const jumps = nodesIn(body).filter((node) => "target" in node && node.target === target);

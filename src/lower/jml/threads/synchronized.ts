@@ -17,6 +17,7 @@ import { intercept } from "../../java/exceptions.js";
 import { checkMonitorUse } from "../../java/statements.js";
 import { describe, origin } from "../../java/wording.js";
 import type { Scope } from "../../scope.js";
+import { checkFinalsPublished } from "../finals.js";
 import { calleeOf, codeOf, overridesIn, sourceClasses, unlessBroken } from "../graph.js";
 import { nodesIn } from "../walk.js";
 import { framesOf, lock, unlock } from "./monitors.js";
@@ -27,6 +28,7 @@ export function synchronize(scope: Scope, monitor: Subject, span: Span, lower: (
   const { context } = scope;
   const { type } = monitor;
   checkMonitorUse(scope, span);
+  checkFinalsPublished(scope, span);
   const guardsResources = framesOf(type).length > 0;
   if (guardsResources) requireNotEntered(scope, monitor, span);
   const body = inside(scope, { kind: "synchronized", monitor }, lower);
