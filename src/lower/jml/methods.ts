@@ -159,7 +159,8 @@ function functionProof(
     for (const value of values) scope.save("measure", value);
     if (decreases && !decreases.assumed && !written && !recursesOnPredicates(context, method)) {
       const message =
-        "this function might not terminate: each recursive call must stand under an `\\unfolding` of a fixed amount, or move on to a field whose predicate is nested in the unfolded one";
+        "this function might not terminate: each recursive call must stand under an `\\unfolding` of a fixed amount, " +
+        "or move on to a field whose predicate is nested in the unfolded one";
       scope.emit(check(FALSE, origin(decreases.span, "termination", message)));
     }
     for (const { results, typing, ensures } of outcomes) {

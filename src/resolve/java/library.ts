@@ -12,7 +12,11 @@ const JDK_PACKAGE = /^(java|javax|javacard|javacardx|jdk)\./;
 
 /** The classes of `java.lang` that programs often use and that the library lacks. */
 const UNSPECIFIED_CORE =
-  /^(Appendable|CharSequence|ClassLoader|Process|ProcessBuilder|Readable|Record|Runtime|StackTraceElement|StrictMath|ThreadGroup|ThreadLocal|Void|(ClassNotFound|IllegalAccess|IllegalThreadState|Instantiation|NoSuchField|NoSuchMethod|ReflectiveOperation)Exception|(ExceptionInInitializer|Internal|Linkage|NoClassDefFound)Error)$/;
+  `Appendable CharSequence ClassLoader Process ProcessBuilder Readable Record Runtime StackTraceElement
+  StrictMath ThreadGroup ThreadLocal Void ClassNotFoundException IllegalAccessException
+  IllegalThreadStateException InstantiationException NoSuchFieldException NoSuchMethodException
+  ReflectiveOperationException ExceptionInInitializerError InternalError LinkageError
+  NoClassDefFoundError`.split(/\s+/);
 
 export function isJdkName(qualifiedName: string): boolean {
   return JDK_PACKAGE.test(qualifiedName);
@@ -38,7 +42,7 @@ export function missingClass(name: Name, what: string, scope: Scope, more: reado
   const { namespace } = scope;
   const imported = namespace.importOf(name.text);
   if (imported && isJdkName(imported)) return unspecified(name.span, `\`${imported}\``);
-  if (UNSPECIFIED_CORE.test(name.text)) return unspecified(name.span, `the class \`java.lang.${name.text}\``);
+  if (UNSPECIFIED_CORE.includes(name.text)) return unspecified(name.span, `the class \`java.lang.${name.text}\``);
   const candidates = [...more, ...namespace.visibleNames()];
   const packages = namespace.onDemandImports().filter(isJdkName);
   if (packages.length > 0 && /^[A-Z][a-z]/.test(name.text) && !nearest(name.text, candidates)) {

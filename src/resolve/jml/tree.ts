@@ -273,7 +273,10 @@ export interface Iteration {
 
 /** What one thread or one iteration takes and gives. */
 export interface ThreadContract extends Conditions {
-  /** Its own `context_everywhere` clauses, after its share of those around it (a resource is `scaled` by one over the count). They are not in the other lists. */
+  /**
+   * Its own `context_everywhere` clauses, after its share of those around it (a resource is `scaled` by one over the
+   * count). They are not in the other lists.
+   */
   readonly everywhere: readonly Resource[];
 }
 

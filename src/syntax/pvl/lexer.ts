@@ -4,8 +4,9 @@ import type { Diagnostic } from "../../source/diagnostic.js";
 import type { SourceFile } from "../../source/span.js";
 import { JmlLexer, type LexedJml } from "../jml/lexer.js";
 
-const KEYWORD =
-  /^(class|enum|constructor|if|else|while|for|goto|return|par|parallel|sequential|barrier|invariant|lock|unlock|wait|notify|fork|join|this|null|true|false|static|final|unfolding|in|new|boolean|void|int|char|assert|package)$/;
+const KEYWORDS = `class enum constructor if else while for goto return par parallel sequential barrier invariant lock
+  unlock wait notify fork join this null true false static final unfolding in new boolean void int
+  char assert package`.split(/\s+/);
 const REST_OF_LINE = /[^\r\n]*/y;
 
 export function lexPvl(file: SourceFile): LexedJml {
@@ -24,7 +25,7 @@ class PvlLexer extends JmlLexer {
   }
 
   protected override emitWord(word: string, end: number): void {
-    this.emit(KEYWORD.test(word) ? "keyword" : "identifier", word, end);
+    this.emit(KEYWORDS.includes(word) ? "keyword" : "identifier", word, end);
   }
 
   protected override lineComment(): void {

@@ -84,7 +84,7 @@ class Client {
     static void keepsUpperFrames(Limited c) {
         //@ open c.count@Counter(3);
         //@ close c.count@Counter(3);
-        /*@ assert (\unfolding c.count(3) \in c.limit) == 8; @*/ // twin: "== 8" => "== 3" fails assertion
+        /*@ assert (\Unfolding c.count(3) \in c.limit) == 8; @*/ // twin: "== 8" => "== 3" fails assertion
     }
 
     //@ context c.count(1);

@@ -25,8 +25,8 @@ final class Cell {
         //@ drop_n_plus_one(i, values);
         //@ array_slice_deep_split(cells, 0, i);
         //@ array_slice_deep_split(cells, i, i + 1);
-        //@ array_slice_deep_open(cells, i); // twin: "array_slice_deep_open(cells, i);" => "" fails permission
-        int value = cells[i].value;
+        //@ array_slice_deep_open(cells, i);
+        int value = cells[i].value; // twin: "cells[i]" => "cells[i + 1]" fails bounds
         //@ array_slice_deep_close(cells, i, cell, unit);
         return value;
     }

@@ -7,7 +7,7 @@ final class Box {
     //@ resource writable() = Perm(content, write);
 
     //@ requires readable();
-    //@ pure int get() = \unfolding readable() \in content;
+    //@ pure int get() = \Unfolding readable() \in content;
 
     //@ ensures writable();
     Box() {

@@ -6,7 +6,7 @@ class Gauge {
     //@ resource state() = Perm(level, write);
 
     /*@ requires state(); @*/ // twin: "state()" => "true" fails unfold
-    //@ pure int level() = \unfolding state() \in level;
+    //@ pure int level() = \Unfolding state() \in level;
 
     //@ context state();
     //@ ensures level() == \old(level()) + 1;

@@ -9,7 +9,7 @@ final class Tree {
         requires t?.tree();
         ensures t != null ==> |\result| > 0;
         static pure seq<int> keys(Tree t) =
-            t == null ? seq<int>{} : \unfolding t.tree() \in keys(t.left) + ([t.key] + keys(t.right));
+            t == null ? seq<int>{} : \Unfolding t.tree() \in keys(t.left) + ([t.key] + keys(t.right));
 
         decreases |s|;
         static pure boolean ascending(seq<int> s) = |s| < 2 || (s[0] <= s[1] && ascending(s.tail));
