@@ -57,6 +57,10 @@ function javaSwitch(subject: Expr, written: readonly syntax.SwitchCase[], jump: 
     const { span } = it;
     const labels = it.labels.map((label) => caseLabel(label, type, scope));
     const body = statements(it.body, it.arrow ? nested(scope) : scope);
+    // A jump to a later case would pass over the assertion that gives these their values.
+    for (const [name, { variable }] of scope.names.variables) {
+      if (variable.ghost && variable.role === "pattern") scope.names.variables.delete(name);
+    }
     if (it.arrow && allComplete(body)) {
       if (jump.kind === "switchExpression") throw invalid(span, "switch", "this case must yield a value");
       noteBreak(target);

@@ -15,4 +15,22 @@ class Counter {
         //@ assert before == 5; // twin: "5" => "0" fails assertion
         //@ assert after == 0; // twin: "0" => "5" fails assertion
     }
+
+    void cases(int choice)
+    //@ requires count |-> _;
+    //@ ensures true;
+    {
+        switch (choice) {
+            case 0:
+                while (count > 0)
+                //@ requires count |-> _;
+                //@ ensures count |-> ?after &*& after <= 0;
+                {
+                    count--;
+                }
+                //@ assert after <= 0;
+            case 1:
+                //@ assert true; // twin: "true" => "after <= 0" fails unknown-name
+        }
+    }
 }
