@@ -47,11 +47,9 @@ function lacksBody(declaration: Declaration, owner?: ClassDeclaration): boolean 
 }
 
 function isAbstract({ modifiers }: Callable, owner: ClassDeclaration | undefined): boolean {
-  return (
-    owner?.form === "interface" ||
-    owner?.form === "annotation" ||
-    modifiers.words.some(({ word }) => word === "abstract")
-  );
+  const has = (...words: string[]): boolean => modifiers.words.some(({ word }) => words.includes(word));
+  const isInterface = owner?.form === "interface" || owner?.form === "annotation";
+  return has("abstract") || (isInterface && !has("static", "default", "private"));
 }
 
 function assumptionsIn(root: object, routine: string): Believed[] {

@@ -1,9 +1,12 @@
 /** Which routines call and override which. The program is whole: only the overrides that it shows can run. */
 
+import { classBounds } from "../../resolve/java/subtyping.js";
 import type { JmlMethod, ResourceSymbol } from "../../resolve/jml/symbols.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../resolve/symbols.js";
+import type { Expr } from "../../resolve/tree.js";
 import { Rejection } from "../../source/diagnostic.js";
 import type { Context } from "../context.js";
+import { superclasses } from "../java/classes.js";
 import { contractOf } from "./contracts.js";
 import { memoized } from "./memo.js";
 import { nodesIn, type TreeNode } from "./walk.js";
@@ -75,7 +78,16 @@ const nodesOf = memoized((symbol: Declaration) =>
   unlessBroken(() => nodesIn(symbol.kind === "resource" ? symbol.body() : [contractOf(symbol), codeOf(symbol)])),
 );
 
+/** What runs when an object is joined to a string. */
+function converterOf({ type }: Expr): MethodSymbol | undefined {
+  const methods = classBounds(type).flatMap(({ symbol }) => superclasses(symbol).flatMap((owner) => owner.methods()));
+  const named = (name: string): MethodSymbol | undefined =>
+    methods.find((it) => it.name === name && it.signature().params.length === 0);
+  return named("toString") ?? named("hashCode");
+}
+
 export function calleeOf(node: TreeNode): MethodSymbol | undefined {
+  if (node.kind === "convert" && node.conversion === "toString") return converterOf(node.operand);
   return "method" in node ? node.method : "run" in node ? node.run : undefined;
 }
 

@@ -136,6 +136,8 @@ function checkHeading(written: Method | Constructor, symbol: MethodSymbol, jml: 
   if (!jml.isPure && jml.isInline) throw unsupported(span, "inline methods that are not pure");
   if (!jml.isPure && jml.isOpaque) throw invalid(span, "modifier", "only what is pure can be `opaque`");
   if (jml.isPure && symbol.isSynchronized) throw invalid(span, "modifier", "a pure method cannot be `synchronized`");
+  if (jml.isGhost && symbol.isSynchronized)
+    throw invalid(span, "modifier", "a ghost method does not run, so it cannot be `synchronized`");
   if (jml.isPure && symbol.signature().returnType.kind === "void")
     throw invalid(span, "type", "what is pure must return a value");
   const place = jml.isPure ? "what is pure" : `a ${form}`;

@@ -1,4 +1,4 @@
-/** Code that never runs could prove anything by not ending, so `holdfast verify` lists what it takes to end. */
+/** Code that never runs could prove anything by not ending or by having no body, so `holdfast verify` lists what it takes on trust. */
 
 import { expect, test } from "vitest";
 import { verify } from "../../src/index.js";
@@ -40,3 +40,10 @@ for (const [subject, [file, text, name]] of Object.entries(PROGRAMS)) {
     expect(report.trusted).toContainEqual(expect.objectContaining({ kind: "termination", name }));
   });
 }
+
+test("a static lemma of an interface has no implementation to be checked", async () => {
+  const text =
+    "interface A { /*@ ghost ensures false; static void lemma(); @*/ } class B { /*@ context_everywhere true; @*/ B() { } }";
+  const report = await verify("A.java", { overlay: { "A.java": text } });
+  expect(report.trusted).toContainEqual(expect.objectContaining({ kind: "contract", name: "A.lemma" }));
+});
