@@ -7,7 +7,10 @@ final class Box {
     //@ resource writable() = Perm(content, write);
 
     //@ requires readable();
-    //@ pure int get() = \Unfolding readable() \in content;
+    /*@ pure @*/ int get() {
+        //@ unfold readable();
+        return content;
+    }
 
     //@ ensures writable();
     Box() {
