@@ -1,10 +1,11 @@
 /** Obtains a chunk that is not in the heap as it stands, by adding up shares, cutting slices, opening and closing. */
 
+import type { PredicateBody } from "../core/declarations.js";
 import type { Term } from "../prover/terms.js";
 import { wholly } from "./consume.js";
 import { contentsOf, type Part } from "./contents.js";
 import { type Blame, type Oracle, search } from "./decide.js";
-import { addChunk, consolidate, positive, sameInputs, sameName } from "./heap.js";
+import { addChunk, consolidate, freshDummy, positive, sameInputs, sameName } from "./heap.js";
 import { borrowStep } from "./lending.js";
 import { describeWanted, type Found, find, knownInputs, type Share, type Wanted } from "./match.js";
 import { branch, DONE, type Next, type Outcome } from "./paths.js";
@@ -106,14 +107,23 @@ function overlap(
   return sameName(task, part.name, name, sure) && sameInputs(task, part.inputs, args, part.inputs.length, sure);
 }
 
+/** A dummy stays behind, so that later shares of it are known to agree with it. */
+function openHeld(state: State, chunk: Chunk, body: PredicateBody, next: Next): Outcome {
+  const { task } = state;
+  const rest = without(state, chunk);
+  if (!task.dummies.has(chunk.amount)) return unfold(rest, chunk, body, next);
+  const left = { ...chunk, amount: freshDummy(task), opened: true };
+  return unfold(addChunk(rest, left), { ...chunk, amount: freshDummy(task) }, body, next);
+}
+
 function openStep({ state, wanted, inputs, sure }: Need): Step | undefined {
   const { task } = state;
   for (const chunk of state.heap.chunks) {
-    const body = isAutomatic(chunk) && bodyFor(task, chunk.name, chunk.args, sure);
+    const body = isAutomatic(chunk) && !chunk.opened && bodyFor(task, chunk.name, chunk.args, sure);
     if (!body) continue;
     const { parts } = contentsOf(task, chunk.name, chunk.args, sure);
     if (parts.some((part) => overlap(task, part, wanted.name, inputs, sure))) {
-      return (next) => unfold(without(state, chunk), chunk, body, next);
+      return (next) => openHeld(state, chunk, body, next);
     }
   }
   return undefined;

@@ -18,6 +18,8 @@ export interface Chunk {
   readonly args: readonly Term[];
   /** For a precise predicate, how many leading arguments fix the others. */
   readonly inputs: number | undefined;
+  /** Set on what is left of a dummy that was opened. Its contents never run out, so it need not be opened again. */
+  readonly opened?: boolean;
   /** How many times the first chunk of the precondition was opened to get this one. */
   readonly depth?: number | undefined;
   /** Set if the chunk counts only where its predicate's invariant holds, and is then that invariant. */
