@@ -17,6 +17,10 @@ const { main } = require("./load.cjs")(`${__dirname}/../dist`, likelyDialect);
 
 // Most runs end before optimised code repays its compilation, so V8 is told to wait longer. The flag is that of Node 20,
 // and it is set only now because a code cache is valid only under the flags that it was made with.
-if (process.version.startsWith("v20.")) require("node:v8").setFlagsFromString("--interrupt-budget=1500000");
+// `node:v8` takes several milliseconds to load, and on Node 20 the binding behind it is within reach.
+if (process.version.startsWith("v20.")) {
+  process.noDeprecation = true;
+  process.binding("v8").setFlagsFromString("--interrupt-budget=1500000");
+}
 
 main(args).then((code) => process.exit(code), fail);

@@ -62,8 +62,7 @@ async function bundle(entry: string, options: BuildOptions): Promise<string> {
 async function buildCommand(staging: string): Promise<string[]> {
   const code = await bundle("src/cli/main.ts", {
     format: "cjs",
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     plugins: [embedLibrary, reuseRequire],
     // A `vm.Script` has no `import()` and no `import.meta`.
     supported: { "dynamic-import": false },

@@ -58,6 +58,8 @@ export interface FunctionDeclaration extends Declared {
   readonly contract?: FunctionContract;
   /** Closed formulas over the type parameters, assumed wherever the function occurs. */
   readonly axioms?: readonly Expr[];
+  /** Few proofs need it, so other functions' axioms that mention it are held back until it occurs by itself. */
+  readonly rare?: boolean;
   /** Its place in the order of declarations: a body may mention only earlier functions, and itself. */
   readonly rank?: number;
 }

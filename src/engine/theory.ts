@@ -53,6 +53,9 @@ export function matchTypes(
 
 export class Axioms implements Theory {
   private readonly lemmaInstances = new Set<string>();
+  /** The axioms that wait for each rare function, until it is met. */
+  private readonly waiting = new Map<string, (() => Term)[]>();
+  private readonly met = new Set<string>();
 
   constructor(
     private readonly logic: Logic,
@@ -66,14 +69,25 @@ export class Axioms implements Theory {
     if (meaning?.kind === "function-value") return [this.application(meaning)];
     if (meaning?.kind !== "function") return [];
     const { name, axioms = [] } = meaning.declaration;
+    this.met.add(name);
     const lemmas = this.logic.program.autoLemmasAbout(name).filter((lemma) => mayUse(this.procedure, lemma));
     return [
       ...this.definition(meaning),
-      ...axioms.map((axiom) =>
-        withFacts(this.logic, {}, (translator) => translator.term(axiom, new Scope(meaning.types))),
-      ),
+      ...(this.waiting.get(name) ?? []).map((axiom) => axiom()),
+      ...axioms.flatMap((axiom) => this.unlessWaiting(axiom, meaning.types)),
       ...lemmas.flatMap((lemma) => this.triggeredBy(symbol, meaning, lemma)),
     ];
+  }
+
+  private unlessWaiting(axiom: Expr, types: TypeBindings): Term[] {
+    const { logic, waiting } = this;
+    const term = (): Term => withFacts(logic, {}, (translator) => translator.term(axiom, new Scope(types)));
+    const rare = expressionsIn(axiom).flatMap((part) =>
+      part.kind === "call" && logic.program.function(part.name).rare ? [part.name] : [],
+    );
+    if (rare.length === 0 || rare.some((name) => this.met.has(name))) return [term()];
+    for (const name of new Set(rare)) waiting.set(name, [...(waiting.get(name) ?? []), term]);
+    return [];
   }
 
   /** Auto lemmas about arithmetic alone, which no symbol brings in. */

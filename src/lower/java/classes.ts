@@ -63,7 +63,7 @@ export function getClass(context: Context, value: Expr): Expr {
 }
 
 export function isSubtype(context: Context, lower: Expr, upper: Expr): Expr {
-  return call(builtIn(context, "isSubtype", { params: [REF, REF], result: BOOL }), [lower, upper]);
+  return call(builtIn(context, "isSubtype", { params: [REF, REF], result: BOOL, rare: true }), [lower, upper]);
 }
 
 export function componentType(context: Context, ofArray: Expr): Expr {
@@ -76,7 +76,7 @@ function superclassAt(context: Context, of: Expr, depth: number): Expr {
 }
 
 function rank(context: Context, of: Expr): Expr {
-  return call(builtIn(context, "classRank", { params: [REF], result: INT }), [of]);
+  return call(builtIn(context, "classRank", { params: [REF], result: INT, rare: true }), [of]);
 }
 
 /** The order behind call permissions: the sources' classes as they are declared, and all others before them. */
@@ -98,7 +98,7 @@ export function classConstant(context: Context, symbol: ClassSymbol): Expr {
 
 /** A class that is known only by a specification may implement more of these than it says. */
 function isForeignInterface(context: Context, of: Expr): Expr {
-  return call(builtIn(context, "isForeignInterface", { params: [REF], result: BOOL }), [of]);
+  return call(builtIn(context, "isForeignInterface", { params: [REF], result: BOOL, rare: true }), [of]);
 }
 
 function classAxioms(context: Context, symbol: ClassSymbol, self: Expr): Expr[] {
@@ -146,9 +146,8 @@ function arrayClass(context: Context, element: Expr): Expr {
     const array = call(name, [c]);
     const marker = call(builtIn(context, "array.class", { result: REF, role: "unique" }));
     const object = classConstant(context, libraryClass(context, "Object"));
-    const basics = and(
-      ne(array, NULL),
-      eq(componentType(context, array), c),
+    const basics = and(ne(array, NULL), eq(componentType(context, array), c));
+    const supertypes = and(
       eq(superclassAt(context, array, 1), marker),
       isSubtype(context, array, object),
       isSubtype(context, array, array),
@@ -156,7 +155,11 @@ function arrayClass(context: Context, element: Expr): Expr {
     const below = isSubtype(context, k, array);
     const component = componentType(context, k);
     const covariant = and(eq(k, call(name, [component])), isSubtype(context, component, c));
-    return [forall([second], basics, [[array]]), forall([first, second], eq(below, covariant), [[below]])];
+    return [
+      forall([second], basics, [[array]]),
+      forall([second], supertypes, [[array]]),
+      forall([first, second], eq(below, covariant), [[below]]),
+    ];
   };
   return call(builtIn(context, "arrayOf", { params: [REF], result: REF, axioms }), [element]);
 }

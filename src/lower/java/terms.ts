@@ -25,7 +25,7 @@ export function nonNull(context: Context, value: Expr, span: Span): Expr {
   return share(context, value, { kind: "ref" }, (shared) => checked(ne(shared, NULL), nullOrigin(span), shared));
 }
 
-export interface BuiltIn extends Partial<Pick<FunctionDeclaration, "role" | "notation" | "display">> {
+export interface BuiltIn extends Partial<Pick<FunctionDeclaration, "role" | "notation" | "display" | "rare">> {
   /** What tells it from others of the same name. */
   readonly key?: Key;
   readonly params?: readonly Type[];
