@@ -16,9 +16,9 @@ function cacheFor(stamp, path) {
 
 module.exports = function load(folder, dialect) {
   const filename = `${folder}/cli.js`;
-  const source = readFileSync(filename, "utf8");
-  const stamp = Buffer.from(source.slice(0, STAMP_LENGTH));
-  const script = new Script(source, {
+  const source = readFileSync(filename);
+  const stamp = source.subarray(0, STAMP_LENGTH);
+  const script = new Script(source.toString("latin1"), {
     filename,
     cachedData: cacheFor(stamp, `${folder}/${dialect}.cache`),
   });
