@@ -12,9 +12,17 @@ export type Detection =
 type Evidence = Dialect | "hint";
 
 const COMMENT_OR_LITERAL = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'\\?.'/g;
+const SKIPPED = /\/\/.*|\/\*[\s\S]*|"(?:\\.|[^"\\\n])*"|'\\?.'/;
+const VERIFAST_SIGN = /&\*&|\|->|^\s*(?:predicate\w*|lemma\w*|fixpoint|inductive|invariant|leak)(?= \w)/;
+const VERCORS_SIGN = /==>|\\(?!u[\da-fA-F]{4})[a-zA-Z]+|[∀∃]|\b(?:loop_invariant|lock_invariant|context_everywhere)\b/;
+const HINT_SYNTAX = /\*\*(?!\/)|\b(?:Perm|PointsTo|Value)(?=\()|\[\/expect /;
+const HINT_WORD =
+  /\b(?:context|given|yields|signals|fold|unfold|resource|pure|ghost|inhale|exhale|refute|adt|axiom|decreases(?=;))\b(?![.(])/;
 /** Comments and literals match without a group. The groups are, in order: VeriFast's signs, VerCors' signs, hints. */
-const SIGN =
-  /\/\/.*|\/\*[\s\S]*|"(?:\\.|[^"\\\n])*"|'\\?.'|(&\*&|\|->|^\s*(?:predicate\w*|lemma\w*|fixpoint|inductive|invariant|leak)(?= \w))|(==>|\\(?!u[\da-fA-F]{4})[a-zA-Z]+|[∀∃]|\b(?:loop_invariant|lock_invariant|context_everywhere)\b)|(\*\*(?!\/)|\b(?:Perm|PointsTo|Value)(?=\()|\[\/expect |\b(?:context|given|yields|signals|fold|unfold|resource|pure|ghost|inhale|exhale|refute|adt|axiom|decreases(?=;))\b(?![.(]))/g;
+const SIGN = new RegExp(
+  `${SKIPPED.source}|(${VERIFAST_SIGN.source})|(${VERCORS_SIGN.source})|(${HINT_SYNTAX.source}|${HINT_WORD.source})`,
+  "g",
+);
 const CONTRACT = /^\s*(requires|ensures)\b/;
 
 export function detectDialect(file: SourceFile): Detection {

@@ -14,8 +14,12 @@ export interface LexedJml extends Lexed {
 const OPERATOR = /==>|\|(?===)|-\*(?!\/)|\*\*(?!\/)|\?\.(?!\d)|\.\.(?!\.)|\^\^|\{:(?:<*\d*:(?!\}))?|:\}/y;
 const BACKSLASH_WORD = /\\(?:forall\*|[A-Za-z_]\w*)/y;
 /** After any other backslash, which divides, a name may follow at once: `1\n`. */
-const KNOWN_WORD =
-  /^\\(in|ispartof|[uU]nfolding|memberof|current_thread|forall\*?|exists|forperm(withvalue)?|let|m?sum|choose(_fresh)?|length|old|type(of)?|matrix|array|pointer\w*|shared_mem_size|values|[vm](cmp|rep)|result|[lg]tid|nd_\w+|polarity_dependent|smtlib|boogie|euclidean_(div|mod)|pow|is_int|replacing(_done)?|sender|receiver|msg|endpoint|chor|owner)$/;
+const KNOWN_WORDS = [
+  /in|ispartof|[uU]nfolding|memberof|current_thread|forall\*?|exists|forperm(withvalue)?|let|m?sum|choose(_fresh)?/,
+  /length|old|type(of)?|matrix|array|pointer\w*|shared_mem_size|values|[vm](cmp|rep)|result|[lg]tid|nd_\w+/,
+  /polarity_dependent|smtlib|boogie|euclidean_(div|mod)|pow|is_int|replacing(_done)?|sender|receiver|msg|endpoint|chor|owner/,
+];
+const KNOWN_WORD = new RegExp(`^\\\\(${KNOWN_WORDS.map((words) => words.source).join("|")})$`);
 const ESCAPED_NAME = /`[^`\r\n]+`/y;
 const LATEX = /#[^\r\n]*#/y;
 const MARK = /\/\*\[\/(?:expect [a-zA-Z:]+|end)\]\*\/|\[\/(?:expect [a-zA-Z:]+|end)\]/y;
